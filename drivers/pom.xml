@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.encoderua</groupId>
+    <artifactId>encoder-ua-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>encoder-ua-drivers</artifactId>
+  <description>Talks to encoders; knows nothing of OPC UA</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.java-native</groupId>
+      <artifactId>jssc</artifactId>
+    </dependency>
+  </dependencies>
+</project>
