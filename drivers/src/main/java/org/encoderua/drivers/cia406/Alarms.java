@@ -1,0 +1,69 @@
+package org.encoderua.drivers.cia406;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.Diagnosis;
+import org.encoderua.drivers.core.Diagnosis.Severity;
+import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.sdo.Address;
+
+/** Reads a device's alarms, warnings and error register, and says what they mean for its values. */
+final class Alarms {
+  private static final long COMMUNICATION_ERROR = 1 << 4;
+  private static final int OPERATING_TIME = 3;
+  private static final int BATTERY = 4;
+
+  /** The quality of the measurements, and the reasons. */
+  record Verdict(Quality sensor, List<Diagnosis> diagnoses) {}
+
+  private final Dictionary dictionary;
+  private long register = -1;
+
+  Alarms(Dictionary dictionary) {
+    this.dictionary = dictionary;
+  }
+
+  Verdict read(boolean afterEmergency) throws DeviceException {
+    long alarms = dictionary.has(Cia406.ALARMS) ? dictionary.find(Cia406.ALARMS).orElse(-1) : 0;
+    long warnings = dictionary.find(Cia406.WARNINGS).orElse(0);
+    if (afterEmergency || register != 0 || !dictionary.has(Cia406.ALARMS)) {
+      register = dictionary.find(Cia406.ERROR_REGISTER).orElse(0);
+    }
+    List<Diagnosis> diagnoses = new ArrayList<>();
+    Quality sensor = Quality.GOOD;
+    if (alarms < 0) {
+      sensor = Quality.UNCONFIRMED;
+      diagnoses.add(new Diagnosis(Severity.FAILURE, "The device refuses to tell its alarms"));
+    } else if (alarms != 0) {
+      // By the profile, any alarm means that the position may be wrong.
+      sensor = Quality.SENSOR_FAILURE;
+      name(diagnoses, "Alarm", Cia406.ALARMS, alarms, bit -> Severity.FAILURE);
+    } else if (register != 0 && warnings == 0 && (register & COMMUNICATION_ERROR) == 0) {
+      // An error that nothing else explains may concern the position.
+      sensor = Quality.UNCONFIRMED;
+      name(diagnoses, "Error register", Cia406.ERROR_REGISTER, register, bit -> Severity.FAILURE);
+    }
+    name(diagnoses, "Warning", Cia406.WARNINGS, warnings, Alarms::severityOfWarning);
+    return new Verdict(sensor, diagnoses);
+  }
+
+  private static Severity severityOfWarning(int bit) {
+    return bit == OPERATING_TIME || bit == BATTERY
+        ? Severity.MAINTENANCE
+        : Severity.OUT_OF_SPECIFICATION;
+  }
+
+  private void name(
+      List<Diagnosis> into, String kind, Address source, long bits, IntFunction<Severity> severity)
+      throws DeviceException {
+    for (int bit = 0; bits >>> bit != 0; bit++) {
+      if (((bits >>> bit) & 1) != 0) {
+        String unnamed = "bit " + bit + " of " + source + "; see the manual";
+        String meaning = dictionary.entry(source).bits().getOrDefault(bit, unnamed);
+        into.add(new Diagnosis(severity.apply(bit), kind + ": " + meaning));
+      }
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package org.encoderua.drivers.cia406;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.encoderua.drivers.core.CommandQueue.Work;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.core.Encoder.AxisChange;
+import org.encoderua.drivers.core.Encoder.Restored;
+import org.encoderua.drivers.core.FlashBudget;
+import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.Settings;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.sdo.Address;
+
+/** The procedures that change a device. They run on the encoder's thread. */
+final class Commands<F extends Family> {
+  private final EncoderOptions<F> options;
+  private final Device<F> device;
+  private final Dictionary dictionary;
+  private final Transport<F> transport;
+  private final ProcessData data;
+  private final Reference reference;
+  private final FlashBudget flash;
+  private final Timebase time;
+
+  Commands(
+      EncoderOptions<F> options,
+      Device<F> device,
+      Transport<F> transport,
+      ProcessData data,
+      Reference reference,
+      FlashBudget flash,
+      Timebase time) {
+    this.options = options;
+    this.device = device;
+    dictionary = device.dictionary();
+    this.transport = transport;
+    this.data = data;
+    this.reference = reference;
+    this.flash = flash;
+    this.time = time;
+  }
+
+  /** Brings a paused device to the configured parameters, and tells whether any differed. */
+  boolean applyConfiguration() throws DeviceException {
+    Map<Address, Long> wanted = new LinkedHashMap<>();
+    // The profile's entries go first, since a vendor's limits are often in scaled counts.
+    Comparator<Address> order = Comparator.comparing(address -> address.index() < 0x6000);
+    for (Address address : options.parameters().keySet().stream().sorted(order).toList()) {
+      long value = options.parameters().getOrDefault(address, 0L);
+      Optional<String> objection = EncoderOptions.objection(dictionary.entries(), address, value);
+      if (objection.isPresent()) {
+        throw new DeviceException(Kind.CONFIGURATION, address + " " + objection.get());
+      }
+      if (!transport.governs(device.family(), address)) {
+        wanted.put(address, value);
+      }
+    }
+    ParameterChange change = new ParameterChange(options.name(), dictionary, wanted);
+    if (change.isNeeded()) {
+      spendIfStoring();
+      applyKeepingPreset(change);
+    }
+    return change.isNeeded();
+  }
+
+  boolean preset(long count) throws DeviceException {
+    Preset preset = new Preset(dictionary, data.requireOpen(), time);
+    preset.requirePossible(count);
+    device.readAlarms(false);
+    if (data.sensorHasFailed()) {
+      throw new DeviceException(
+          Kind.WRONG_STATE, "the device has an alarm, so a preset would rest on a wrong position");
+    }
+    changeOffset(() -> preset.set(count));
+    return device.storesByItself();
+  }
+
+  void store() throws DeviceException {
+    dictionary.entry(Cia406.STORE);
+    flash.spend();
+    dictionary.write(Cia406.STORE, Cia406.SAVE);
+    // The memory cannot be read back; this shows at least that the device outlived the write.
+    reference.accept(device.identity(), device.readConversion().settings());
+  }
+
+  Restored restore() throws DeviceException {
+    dictionary.entry(Cia406.RESTORE);
+    flash.spend();
+    Settings before = settings();
+    Restored restored =
+        device.paused(
+            () -> {
+              dictionary.write(Cia406.RESTORE, Cia406.LOAD);
+              transport.forgetWrites();
+              boolean changed = !device.readConversion().settings().sameReference(before);
+              Restored outcome = device.family().confirmRestore(dictionary, changed);
+              return applyConfiguration() ? new Restored(false, outcome.stored()) : outcome;
+            });
+    reference.accept(device.identity(), settings());
+    return restored;
+  }
+
+  void change(AxisChange change) throws DeviceException {
+    write(Scaling.writes(change, settings(), dictionary));
+  }
+
+  void write(Address address, long value) throws DeviceException {
+    Parameter entry = dictionary.entry(address);
+    if (!entry.type().holds(value)) {
+      throw new DeviceException(Kind.INVALID_VALUE, value + " does not fit " + entry);
+    }
+    switch (entry.access()) {
+      case READ -> throw new DeviceException(Kind.NOT_WRITABLE, entry + " is read-only");
+      case PRESET -> writePreset(address, value);
+      case STORE -> {
+        requireSignature(value, Cia406.SAVE, "save");
+        store();
+      }
+      case RESTORE -> {
+        requireSignature(value, Cia406.LOAD, "load");
+        restore();
+      }
+      case WRITE -> write(Map.of(address, value));
+    }
+  }
+
+  private void write(Map<Address, Long> values) throws DeviceException {
+    requireNotConfiguredOtherwise(values);
+    F family = device.family();
+    Address first = values.keySet().iterator().next();
+    ParameterChange change = new ParameterChange(options.name(), dictionary, values);
+    if (!change.isNeeded()) {
+      return;
+    }
+    spendIfStoring();
+    if (transport.governs(family, first)) {
+      long value = values.getOrDefault(first, 0L);
+      device.paused(step(() -> transport.write(family, dictionary, first, value)));
+    } else if (family.referenceEntries().contains(first)) {
+      Settings before = settings();
+      boolean wasAccepted = reference.check(device.identity(), before).isEmpty();
+      device.paused(step(() -> applyKeepingPreset(change)));
+      // A preset that the change erased stays flagged until the position is set again.
+      if (wasAccepted && settings().offset() == before.offset()) {
+        reference.accept(device.identity(), settings());
+      }
+    } else {
+      change.apply();
+    }
+  }
+
+  /** If the change is rolled back, so is the erasing of the preset, as far as that can be done. */
+  private void applyKeepingPreset(ParameterChange change) throws DeviceException {
+    long offset = dictionary.readOr(Cia406.OFFSET, 0);
+    try {
+      change.apply();
+    } catch (DeviceException e) {
+      if (e.isSilence() || dictionary.readOr(Cia406.OFFSET, 0) == offset) {
+        throw e;
+      }
+      if (new Preset(dictionary, device.readConversion(), time).reinstate(offset)) {
+        throw e;
+      }
+      throw new DeviceException(
+          e.kind(), e.getMessage() + "; the old values are back, but the preset must be set again");
+    }
+  }
+
+  private void writePreset(Address address, long value) throws DeviceException {
+    if (device.family().erasesPreset(value)) {
+      changeOffset(
+          () -> {
+            dictionary.write(address, value);
+            dictionary.confirm(Cia406.OFFSET, 0);
+          });
+    } else {
+      preset(value + settings().lowest());
+    }
+  }
+
+  private void changeOffset(Step step) throws DeviceException {
+    if (device.storesByItself() || device.family().mayStorePresets()) {
+      flash.spend();
+    }
+    try {
+      step.run();
+    } catch (DeviceException e) {
+      if (!e.isSilence()) {
+        device.reopen();
+      }
+      throw e;
+    }
+    device.reopen();
+    reference.accept(device.identity(), settings());
+    device.refresh();
+  }
+
+  /** The next reconnect would undo such a write, and erase the preset in doing so. */
+  private void requireNotConfiguredOtherwise(Map<Address, Long> values) throws DeviceException {
+    for (Map.Entry<Address, Long> entry : values.entrySet()) {
+      Long configured = options.parameters().get(entry.getKey());
+      if (configured != null && !configured.equals(entry.getValue())) {
+        throw new DeviceException(
+            Kind.CONFIGURATION,
+            "the configuration fixes %s at %d; change it there"
+                .formatted(entry.getKey(), configured));
+      }
+    }
+  }
+
+  private static void requireSignature(long value, long signature, String word)
+      throws DeviceException {
+    if (value != signature) {
+      throw new DeviceException(
+          Kind.INVALID_VALUE,
+          "only \"%s\" sets this off: write 0x%08X, which is %d"
+              .formatted(word, signature, signature));
+    }
+  }
+
+  private void spendIfStoring() throws DeviceException {
+    if (device.storesByItself()) {
+      flash.spend();
+    }
+  }
+
+  private Settings settings() throws DeviceException {
+    return data.requireOpen().settings();
+  }
+
+  /** Work without a result. */
+  @FunctionalInterface
+  interface Step {
+    void run() throws DeviceException;
+  }
+
+  static Work<Boolean> step(Step step) {
+    return () -> {
+      step.run();
+      return true;
+    };
+  }
+}

@@ -1,0 +1,185 @@
+package org.encoderua.drivers.cia406;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.encoderua.drivers.core.CommandQueue.Work;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.Diagnosis;
+import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.core.Reading;
+import org.encoderua.drivers.core.Settings;
+import org.encoderua.drivers.core.Signal;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.core.Update;
+import org.encoderua.drivers.core.ValueType;
+import org.encoderua.drivers.sdo.Address;
+import org.encoderua.drivers.sdo.PdoMapping;
+
+/** An identified device: starts its process data, and keeps their values and quality fresh. */
+final class Device<F extends Family> {
+  private static final long STORES_BY_ITSELF = 1 << 1;
+
+  private final Identity identity;
+  private final F family;
+  private final Dictionary dictionary;
+  private final Transport<F> transport;
+  private final ProcessData data;
+  private final SpeedUnit speedUnit;
+  private final Timebase time;
+  private final Alarms alarms;
+  private final boolean storesByItself;
+  private List<PdoMapping> pdos = List.of();
+  private List<Diagnosis> notices = List.of();
+  private List<Diagnosis> faults = List.of();
+
+  Device(
+      Identity identity,
+      F family,
+      Dictionary dictionary,
+      Transport<F> transport,
+      ProcessData data,
+      SpeedUnit speedUnit,
+      Timebase time)
+      throws DeviceException {
+    this.identity = identity;
+    this.family = family;
+    this.dictionary = dictionary;
+    this.transport = transport;
+    this.data = data;
+    this.speedUnit = speedUnit;
+    this.time = time;
+    alarms = new Alarms(dictionary);
+    storesByItself = (dictionary.find(Cia406.STORE).orElse(0) & STORES_BY_ITSELF) != 0;
+  }
+
+  Identity identity() {
+    return identity;
+  }
+
+  F family() {
+    return family;
+  }
+
+  Dictionary dictionary() {
+    return dictionary;
+  }
+
+  boolean storesByItself() {
+    return storesByItself;
+  }
+
+  /** The conversion under the settings that the device has now. */
+  Conversion readConversion() throws DeviceException {
+    Settings settings = Scaling.read(identity, family, dictionary);
+    boolean narrowIsMapped =
+        pdos.stream()
+            .anyMatch(
+                pdo -> ProcessData.usable(pdo, dictionary.entries()).contains(Cia406.POSITION));
+    boolean wide =
+        dictionary.has(Cia406.POSITION_64) && (!narrowIsMapped || Scaling.needs64Bits(settings));
+    List<Conversion.Rate> rates = new ArrayList<>();
+    family
+        .rates()
+        .forEach(
+            (quantity, source) -> {
+              if (dictionary.has(source)) {
+                double step = family.rateStep(quantity, settings, speedUnit);
+                rates.add(new Conversion.Rate(quantity, source, step));
+              }
+            });
+    return new Conversion(
+        dictionary.entries(), settings, wide ? Cia406.POSITION_64 : Cia406.POSITION, rates);
+  }
+
+  /** Takes a paused device into operation. */
+  void start() throws DeviceException {
+    pdos = transport.prepare(family, dictionary, storesByItself);
+    readAlarms(true);
+    reopen();
+    transport.start();
+    refresh();
+  }
+
+  /** Publishes under the device's present settings from now on. */
+  void reopen() throws DeviceException {
+    Conversion conversion = readConversion();
+    notices = notices(conversion.settings());
+    data.open(conversion, pdos);
+  }
+
+  /** Does work during which process data would have no sure meaning. */
+  <T> T paused(Work<T> work) throws DeviceException {
+    data.close(Quality.CHANGING);
+    transport.pause();
+    T result;
+    try {
+      result = work.run();
+    } catch (DeviceException e) {
+      if (!e.isSilence()) {
+        start();
+      }
+      throw e;
+    }
+    start();
+    return result;
+  }
+
+  /** Reads the pushed values that no PDO has confirmed lately. */
+  void refresh() throws DeviceException {
+    for (ProcessData.Refresh refresh : data.due()) {
+      Map<Address, Long> values = new HashMap<>();
+      // The position usually comes first in a PDO, and should be the youngest.
+      for (Address source : Lists.reverse(refresh.group().sources)) {
+        dictionary.find(source).ifPresent(value -> values.put(source, value));
+      }
+      data.refreshed(refresh, values);
+    }
+  }
+
+  void readAlarms(boolean afterEmergency) throws DeviceException {
+    long doubts = data.doubts();
+    Alarms.Verdict verdict = alarms.read(afterEmergency);
+    faults = verdict.diagnoses();
+    data.judge(verdict.sensor(), doubts);
+  }
+
+  List<Diagnosis> diagnoses() {
+    List<Diagnosis> all = new ArrayList<>(faults);
+    all.addAll(notices);
+    return all;
+  }
+
+  Update.Sample read(Signal signal) throws DeviceException {
+    Address source =
+        data.requireOpen()
+            .sourceOf(signal)
+            .orElseThrow(
+                () ->
+                    new DeviceException(
+                        DeviceException.Kind.NOT_SUPPORTED, "the device has no " + signal));
+    Parameter entry = dictionary.entry(source);
+    if (entry.type() == ValueType.TEXT) {
+      String text = dictionary.readText(source);
+      return new Update.Sample(time.now(), List.of(new Reading(entry, Quality.GOOD, text)));
+    }
+    return data.sample(source, dictionary.read(source));
+  }
+
+  private List<Diagnosis> notices(Settings settings) throws DeviceException {
+    String text = "";
+    if (settings.countsPerRevolution() == 0) {
+      text = "The device tells no counts per revolution, so only Counts has a value";
+    } else if (Scaling.leavesRemainder(settings) && !family.compensatesRemainder(dictionary)) {
+      text =
+          "The range of %d counts does not divide the sensor's %d, so the position may jump"
+                  .formatted(
+                      settings.range(), settings.countsPerRevolution() * settings.revolutions())
+              + " where the sensor wraps";
+    }
+    return text.isEmpty() ? List.of() : List.of(new Diagnosis(Diagnosis.Severity.NOTICE, text));
+  }
+}

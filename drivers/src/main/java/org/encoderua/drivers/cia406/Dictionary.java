@@ -1,0 +1,152 @@
+package org.encoderua.drivers.cia406;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.ValueType;
+import org.encoderua.drivers.sdo.Address;
+import org.encoderua.drivers.sdo.SdoChannel;
+
+/** Typed access to the entries of one device. */
+public final class Dictionary {
+  private final SdoChannel sdo;
+  private final Map<Address, Parameter> entries;
+  private final boolean typesAreSure;
+  private final Map<Address, Integer> reportedWidths = new HashMap<>();
+  private long writes;
+
+  /**
+   * Entries of a device.
+   *
+   * @param typesAreSure whether they come from the device's manual, and not just from the standard
+   */
+  public Dictionary(SdoChannel sdo, Map<Address, Parameter> entries, boolean typesAreSure) {
+    this.sdo = sdo;
+    this.entries = entries;
+    this.typesAreSure = typesAreSure;
+  }
+
+  public Map<Address, Parameter> entries() {
+    return entries;
+  }
+
+  public boolean has(Address address) {
+    return entries.containsKey(address);
+  }
+
+  public Parameter entry(Address address) throws DeviceException {
+    Parameter entry = entries.get(address);
+    if (entry == null) {
+      throw new DeviceException(Kind.NOT_SUPPORTED, "the device has no entry " + address);
+    }
+    return entry;
+  }
+
+  /** How many writes the device has accepted so far. */
+  long writes() {
+    return writes;
+  }
+
+  /** Reads a number. Bytes beyond its type are padding, whatever they hold. */
+  public long read(Address address) throws DeviceException {
+    ValueType type = entry(address).type();
+    byte[] bytes = sdo.upload(address);
+    if (bytes.length == 0 || bytes.length > 8 || (typesAreSure && bytes.length < type.bytes())) {
+      throw new DeviceException(
+          Kind.WRONG_LENGTH,
+          "the device sent %d bytes for %s, which has %d"
+              .formatted(bytes.length, address, type.bytes()));
+    }
+    if (!typesAreSure) {
+      reportedWidths.putIfAbsent(address, bytes.length);
+    }
+    long value = 0;
+    for (int i = bytes.length - 1; i >= 0; i--) {
+      boolean signByte = type.signed() && i == bytes.length - 1;
+      value = signByte ? bytes[i] : (value << 8) | (bytes[i] & 0xFF);
+    }
+    // Two bytes of padding cannot be told from a wide object, unless the low ones are 0.
+    if (address.equals(Cia406.REVOLUTIONS) && (value & 0xFFFF) != 0) {
+      value &= 0xFFFF;
+    }
+    return type.narrow(value);
+  }
+
+  /** Reads a number, if the device has the entry and gives its value. */
+  public OptionalLong find(Address address) throws DeviceException {
+    try {
+      return OptionalLong.of(read(address));
+    } catch (DeviceException e) {
+      if (e.isSilence()) {
+        throw e;
+      }
+      return OptionalLong.empty();
+    }
+  }
+
+  /** Reads a number that a device need not have, but must give if it has it. */
+  public long readOr(Address address, long ifAbsent) throws DeviceException {
+    return has(address) ? read(address) : ifAbsent;
+  }
+
+  public String readText(Address address) throws DeviceException {
+    String text = new String(sdo.upload(address), StandardCharsets.ISO_8859_1);
+    int end = text.indexOf('\0');
+    return (end < 0 ? text : text.substring(0, end)).replaceAll("[\\p{Cc}]", " ").strip();
+  }
+
+  public String findText(Address address) throws DeviceException {
+    try {
+      return has(address) ? readText(address) : "";
+    } catch (DeviceException e) {
+      if (e.isSilence()) {
+        throw e;
+      }
+      return "";
+    }
+  }
+
+  /**
+   * Writes a number. Some devices give an object another width than the standard does, and others
+   * only pad their replies; so the reported width goes first, and the standard's if that is
+   * refused.
+   */
+  public void write(Address address, long value) throws DeviceException {
+    int standard = entry(address).type().bytes();
+    int reported = reportedWidths.getOrDefault(address, standard);
+    try {
+      download(
+          address,
+          value,
+          reported < standard && value >>> (8 * reported) != 0 ? standard : reported);
+    } catch (DeviceException e) {
+      if (e.kind() != Kind.WRONG_LENGTH || reported <= standard) {
+        throw e;
+      }
+      reportedWidths.put(address, standard);
+      download(address, value, standard);
+    }
+  }
+
+  /** Fails unless the entry reads as given. */
+  public void confirm(Address address, long expected) throws DeviceException {
+    long actual = read(address);
+    if (actual != expected) {
+      throw new DeviceException(
+          Kind.NOT_CONFIRMED, "%s should be %d, but reads %d".formatted(address, expected, actual));
+    }
+  }
+
+  private void download(Address address, long value, int width) throws DeviceException {
+    byte[] bytes = new byte[width];
+    for (int i = 0; i < width; i++) {
+      bytes[i] = (byte) (value >> (8 * i));
+    }
+    sdo.download(address, bytes);
+    writes++;
+  }
+}

@@ -1,0 +1,103 @@
+package org.encoderua.drivers.cia406;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.Section;
+import org.encoderua.drivers.sdo.Address;
+
+/** The keys of a CiA 406 encoder that are the same on every bus. */
+public record EncoderOptions<F extends Family>(
+    String name,
+    Optional<F> family,
+    Optional<Long> serial,
+    Map<Address, Long> parameters,
+    SpeedUnit speedUnit,
+    int flashWritesPerMinute) {
+  private static final long DEFAULT_FLASH_WRITES = 30;
+
+  public static <F extends Family> EncoderOptions<F> read(
+      String name, Section encoder, Collection<F> families) {
+    Optional<F> family =
+        encoder.choice(
+            "family", families.stream().collect(Collectors.toMap(Family::id, Function.identity())));
+    Collection<F> candidates = family.isPresent() ? List.of(family.get()) : families;
+    return new EncoderOptions<>(
+        name,
+        family,
+        encoder.number("serial", 1, 0xFFFF_FFFFL),
+        readParameters(encoder.section("parameters"), candidates),
+        encoder.choice("speed-unit", SpeedUnit.BY_NAME).orElse(SpeedUnit.COUNTS_PER_SECOND),
+        encoder
+            .number("flash-writes-per-minute", 1, 10_000)
+            .orElse(DEFAULT_FLASH_WRITES)
+            .intValue());
+  }
+
+  private static Map<Address, Long> readParameters(
+      Section section, Collection<? extends Family> families) {
+    Map<Address, Long> parameters = new TreeMap<>();
+    for (String key : section.keys()) {
+      Optional<Long> value = section.number(key, Long.MIN_VALUE, Long.MAX_VALUE);
+      Optional<Address> address = Address.parse(key);
+      if (address.isEmpty()) {
+        section.error(key, "is no dictionary entry; write it in hex, as 6001 or 2000.01");
+      } else if (value.isPresent()) {
+        var objections =
+            families.stream()
+                .map(family -> objection(family.entries(), address.get(), value.get()))
+                .toList();
+        if (objections.stream().allMatch(Optional::isPresent)) {
+          // A family that has the entry gives the more telling reason.
+          Family judge =
+              families.stream()
+                  .filter(family -> family.entries().containsKey(address.get()))
+                  .map(Family.class::cast)
+                  .findFirst()
+                  .orElse(families.iterator().next());
+          objection(judge.entries(), address.get(), value.get())
+              .ifPresent(text -> section.error(key, text));
+        } else if (parameters.put(address.get(), value.get()) != null) {
+          section.error(key, "names entry " + address.get() + " a second time; keep one");
+        }
+      }
+      if (address.filter(EncoderOptions::isScaling).isPresent() && !switchesScalingOn(section)) {
+        section.warning(key, "has an effect only with scaling on; add \"6000\": 4");
+      }
+    }
+    return parameters;
+  }
+
+  private static boolean isScaling(Address address) {
+    return address.equals(Cia406.COUNTS_PER_REVOLUTION) || address.equals(Cia406.TOTAL_RANGE);
+  }
+
+  private static boolean switchesScalingOn(Section section) {
+    return section.keys().stream()
+        .filter(key -> Address.parse(key).equals(Optional.of(Cia406.OPERATING_PARAMETERS)))
+        .flatMap(key -> section.number(key, Long.MIN_VALUE, Long.MAX_VALUE).stream())
+        .anyMatch(value -> (value & Cia406.SCALING_ON) != 0);
+  }
+
+  /** Why a device with these entries cannot be configured so. */
+  static Optional<String> objection(Map<Address, Parameter> entries, Address address, long value) {
+    Parameter entry = entries.get(address);
+    if (entry == null) {
+      return Optional.of("is not in this encoder's dictionary; see its manual");
+    }
+    return switch (entry.access()) {
+      case READ -> Optional.of("is read-only; remove it");
+      case PRESET, STORE, RESTORE ->
+          Optional.of("is a command, which must not run at each start; call the method instead");
+      case WRITE ->
+          entry.type().holds(value)
+              ? Optional.empty()
+              : Optional.of(value + " does not fit the entry's type, " + entry.type());
+    };
+  }
+}

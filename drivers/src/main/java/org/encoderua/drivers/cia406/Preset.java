@@ -1,0 +1,111 @@
+package org.encoderua.drivers.cia406;
+
+import java.time.Duration;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.core.Settings;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.sdo.Address;
+
+/** Sets the position, and makes sure from the position itself that the device did so. */
+final class Preset {
+  /** Devices work their position out about once a millisecond. */
+  private static final Duration SETTLING = Duration.ofMillis(5);
+
+  private static final int LOOKS = 5;
+
+  /** A standing shaft still trembles by a few steps: a revolution over this is let pass. */
+  private static final long TREMBLE = 4096;
+
+  private record Look(long began, long count, long ended) {}
+
+  private final Dictionary dictionary;
+  private final Conversion conversion;
+  private final Settings settings;
+  private final Timebase time;
+
+  Preset(Dictionary dictionary, Conversion conversion, Timebase time) {
+    this.dictionary = dictionary;
+    this.conversion = conversion;
+    settings = conversion.settings();
+    this.time = time;
+  }
+
+  static Address entry(Dictionary dictionary) {
+    return dictionary.has(Cia406.PRESET_64) ? Cia406.PRESET_64 : Cia406.PRESET;
+  }
+
+  void requirePossible(long count) throws DeviceException {
+    long value = count - settings.lowest();
+    long range = settings.range() > 0 ? settings.range() : Long.MAX_VALUE;
+    if (!dictionary.entry(entry(dictionary)).type().holds(value) || value < 0 || value >= range) {
+      throw new DeviceException(
+          Kind.INVALID_VALUE,
+          "the preset must be from %d to %d, not %d"
+              .formatted(settings.lowest(), settings.lowest() + range - 1, count));
+    }
+  }
+
+  void set(long count) throws DeviceException {
+    Look first = look();
+    Look before = look();
+    dictionary.write(entry(dictionary), count - settings.lowest());
+    Look after = look();
+    for (int i = 0; i < LOOKS; i++) {
+      Look next = look();
+      // A device that takes the preset late jumps between two looks, which is no movement; so
+      // the speed afterwards counts only as far as it is near the speed before.
+      double earlier = speed(first, before);
+      double speed = Math.max(earlier, Math.min(speed(after, next), 2 * earlier + creep()));
+      double travel = 1.5 * speed * (after.ended() - before.ended());
+      long tremble = Math.max(1, settings.countsPerRevolution() / TREMBLE);
+      if (distance(after.count(), count) <= travel + tremble) {
+        return;
+      }
+      after = next;
+    }
+    throw new DeviceException(
+        Kind.NOT_CONFIRMED,
+        "the device accepted the preset of %d, but its position reads %d"
+            .formatted(count, after.count()));
+  }
+
+  /**
+   * Brings back the offset of an erased preset. That is exact only while the shaft stands, so it
+   * tells whether it worked.
+   */
+  boolean reinstate(long offset) throws DeviceException {
+    Look first = look();
+    if (settings.range() == 0 || look().count() != first.count()) {
+      return false;
+    }
+    long value = first.count() - settings.lowest() - settings.offset() + offset;
+    dictionary.write(entry(dictionary), Math.floorMod(value, settings.range()));
+    return distance(dictionary.read(Cia406.OFFSET), offset) == 0;
+  }
+
+  private Look look() throws DeviceException {
+    time.pause(SETTLING);
+    long began = time.nanos();
+    long count = conversion.count(dictionary.read(conversion.position()));
+    return new Look(began, count, time.nanos());
+  }
+
+  /** In counts a nanosecond, and at the upper end of what two looks allow. */
+  private double speed(Look from, Look to) {
+    return distance(from.count(), to.count()) / (double) Math.max(1, to.began() - from.ended());
+  }
+
+  /** The speed of a shaft that moves too slowly for two looks to show it. */
+  private static double creep() {
+    return 1.0 / SETTLING.toNanos();
+  }
+
+  private long distance(long a, long b) {
+    if (settings.range() == 0) {
+      return Math.abs(a - b);
+    }
+    long forward = Math.floorMod(a - b, settings.range());
+    return Math.min(forward, settings.range() - forward);
+  }
+}

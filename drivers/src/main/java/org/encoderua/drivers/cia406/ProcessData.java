@@ -1,0 +1,231 @@
+package org.encoderua.drivers.cia406;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.core.Reading;
+import org.encoderua.drivers.core.Settings;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.core.Update;
+import org.encoderua.drivers.sdo.Address;
+import org.encoderua.drivers.sdo.PdoMapping;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The gate through which an encoder's values are published, and which gives them their quality.
+ *
+ * <p>A pushed value is Good only while it keeps being confirmed. Where no PDO does that, because
+ * the shaft stands, a frame was lost or nothing is mapped, the encoder's thread reads it instead.
+ * Without either the gate closes at the time-out, on the bus's thread.
+ */
+final class ProcessData {
+  /** Entries that arrive together. */
+  static final class Group {
+    final @Nullable PdoMapping mapping;
+    final List<Address> sources;
+    final long patience;
+    long heard;
+    long arrivals;
+    boolean due = true;
+
+    Group(@Nullable PdoMapping mapping, List<Address> sources, long patience, long now) {
+      this.mapping = mapping;
+      this.sources = sources;
+      this.patience = patience;
+      heard = now;
+    }
+  }
+
+  /** A group to read, as it stood before the reading. */
+  record Refresh(Group group, long arrivals) {}
+
+  private final Consumer<Update> out;
+  private final Duration interval;
+  private final Duration timeout;
+  private final Timebase time;
+  private final List<Group> groups = new ArrayList<>();
+  private @Nullable Conversion conversion;
+  private @Nullable Quality closedAs;
+  private @Nullable String lost;
+  private Quality sensor = Quality.UNCONFIRMED;
+  private long doubts;
+
+  ProcessData(Consumer<Update> out, Duration interval, Duration timeout, Timebase time) {
+    this.out = out;
+    this.interval = interval;
+    this.timeout = timeout;
+    this.time = time;
+  }
+
+  /** The entries of a PDO that are known, and mapped in full. */
+  static List<Address> usable(PdoMapping mapping, Map<Address, Parameter> entries) {
+    List<Address> sources = new ArrayList<>();
+    for (PdoMapping.Field field : mapping.fields()) {
+      Parameter entry = entries.get(field.address());
+      if (entry != null && entry.type().bytes() > 0 && field.bits() >= 8 * entry.type().bytes()) {
+        sources.add(field.address());
+      }
+    }
+    return sources;
+  }
+
+  /** Forgets the last loss, before a new contact. */
+  synchronized void expectDevice() {
+    lost = null;
+  }
+
+  synchronized void open(Conversion newConversion, List<PdoMapping> pdos) throws DeviceException {
+    if (lost != null) {
+      throw new DeviceException(DeviceException.Kind.NO_COMMUNICATION, lost);
+    }
+    long now = time.nanos();
+    groups.clear();
+    List<Address> pushed = new ArrayList<>();
+    for (PdoMapping pdo : pdos) {
+      List<Address> sources = usable(pdo, newConversion.entries());
+      groups.add(new Group(pdo, sources, timeout.toNanos() * 3 / 8, now));
+      pushed.addAll(sources);
+    }
+    if (!pushed.contains(newConversion.position())) {
+      groups.add(new Group(null, List.of(newConversion.position()), interval.toNanos(), now));
+      pushed.add(newConversion.position());
+    }
+    conversion = newConversion;
+    closedAs = null;
+    out.accept(
+        new Update.Started(time.now(), newConversion.settings(), newConversion.signalsOf(pushed)));
+  }
+
+  synchronized void close(Quality why) {
+    conversion = null;
+    if (closedAs != why) {
+      closedAs = why;
+      out.accept(new Update.Outage(time.now(), why));
+    }
+  }
+
+  synchronized void lose(String reason) {
+    if (lost == null) {
+      lost = reason;
+    }
+    if (conversion != null) {
+      close(Quality.NO_COMMUNICATION);
+    }
+  }
+
+  /** The conversion in force; fails if the gate has closed. */
+  synchronized Conversion requireOpen() throws DeviceException {
+    if (conversion == null) {
+      throw new DeviceException(
+          DeviceException.Kind.NO_COMMUNICATION, lost == null ? "it could not be restarted" : lost);
+    }
+    return conversion;
+  }
+
+  /** The settings in force, while the gate is open. */
+  synchronized Optional<Settings> settings() {
+    return Optional.ofNullable(conversion).map(Conversion::settings);
+  }
+
+  synchronized boolean sensorHasFailed() {
+    return sensor == Quality.SENSOR_FAILURE;
+  }
+
+  /** Closes the gate on a value that has grown too old, and tells whether it did. */
+  synchronized boolean expire(long now) {
+    if (conversion == null || groups.stream().allMatch(g -> now - g.heard <= timeout.toNanos())) {
+      return false;
+    }
+    lose("silent for " + timeout.toMillis() + " ms; check its supply and cable");
+    return true;
+  }
+
+  synchronized void received(int pdo, long data) {
+    if (conversion != null && pdo < groups.size()) {
+      Group group = groups.get(pdo);
+      if (group.mapping != null) {
+        publish(conversion, group, group.mapping.split(data));
+      }
+    }
+  }
+
+  /** The groups that must be read now. */
+  synchronized List<Refresh> due() {
+    long now = time.nanos();
+    return groups.stream()
+        .filter(group -> group.due || now - group.heard >= group.patience)
+        .map(group -> new Refresh(group, group.arrivals))
+        .toList();
+  }
+
+  synchronized long nanosUntilDue() {
+    long now = time.nanos();
+    return groups.stream()
+        .mapToLong(group -> group.due ? 0 : group.heard + group.patience - now)
+        .min()
+        .orElse(0);
+  }
+
+  /** Publishes what was read, unless a PDO has overtaken it. Entries left out were refused. */
+  synchronized void refreshed(Refresh refresh, Map<Address, Long> values) {
+    if (conversion != null && refresh.group().arrivals == refresh.arrivals()) {
+      publish(conversion, refresh.group(), values);
+    }
+  }
+
+  /** A value that was read on demand. */
+  synchronized Update.Sample sample(Address source, long value) throws DeviceException {
+    List<Reading> readings = new ArrayList<>();
+    requireOpen().add(readings, source, value, Quality.GOOD, sensor);
+    return new Update.Sample(time.now(), readings);
+  }
+
+  /** The device has signalled trouble: measurements are in doubt until its alarms are read. */
+  synchronized void doubt() {
+    doubts++;
+    if (sensor == Quality.GOOD) {
+      sensor = Quality.UNCONFIRMED;
+    }
+  }
+
+  synchronized long doubts() {
+    return doubts;
+  }
+
+  /**
+   * Takes the verdict of the device's alarms.
+   *
+   * @param doubtsBefore the doubts before they were read, since a later one is not settled by them
+   */
+  synchronized void judge(Quality verdict, long doubtsBefore) {
+    Quality next =
+        verdict == Quality.GOOD && doubts != doubtsBefore ? Quality.UNCONFIRMED : verdict;
+    if (next != sensor) {
+      sensor = next;
+      // Values are read anew, so that none from the time of a fault turns Good.
+      groups.forEach(group -> group.due = true);
+    }
+  }
+
+  private void publish(Conversion inForce, Group group, Map<Address, Long> values) {
+    if (group.sources.contains(Cia406.ALARMS) && values.getOrDefault(Cia406.ALARMS, 0L) != 0) {
+      judge(Quality.SENSOR_FAILURE, doubts);
+    }
+    List<Reading> readings = new ArrayList<>();
+    for (Address source : group.sources) {
+      Long value = values.get(source);
+      Quality transfer = value == null ? Quality.SENSOR_FAILURE : Quality.GOOD;
+      inForce.add(readings, source, value == null ? 0 : value, transfer, sensor);
+    }
+    group.heard = time.nanos();
+    group.arrivals++;
+    group.due = false;
+    out.accept(new Update.Sample(time.now(), readings));
+  }
+}

@@ -1,0 +1,117 @@
+package org.encoderua.drivers.cia406;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.core.Memory;
+import org.encoderua.drivers.core.Model;
+import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.Quantity;
+import org.encoderua.drivers.core.ValueType;
+import org.encoderua.drivers.sdo.Address;
+
+/** Tells which family an encoder is of and what it has: from the device, or else from memory. */
+public final class Recognition<F extends Family> {
+  private static final String FAMILY = "family";
+  private static final String ENTRIES = "entries";
+
+  private final EncoderOptions<F> options;
+  private final Collection<F> families;
+  private final Memory memory;
+
+  Recognition(EncoderOptions<F> options, Collection<F> families, Memory memory) {
+    this.options = options;
+    this.families = families;
+    this.memory = memory;
+  }
+
+  /** What every device of a family has. */
+  public static Model modelOf(Family family) {
+    return model(family.typeName(), family.rates(), family.certainEntries());
+  }
+
+  F familyOf(Identity identity) throws DeviceException {
+    Optional<F> configured = options.family();
+    if (configured.isPresent() && !configured.get().matches(identity)) {
+      throw wrongDevice(identity, "is not of family " + configured.get().id());
+    }
+    if (options.serial().isPresent() && options.serial().get() != identity.serial()) {
+      throw wrongDevice(identity, "does not have serial number " + options.serial().get());
+    }
+    return configured
+        .or(
+            () ->
+                families.stream()
+                    .filter(family -> family.matches(identity))
+                    .min(Comparator.comparing(Family::isFallback)))
+        .orElseThrow(() -> wrongDevice(identity, "is no CiA 406 encoder"));
+  }
+
+  private static DeviceException wrongDevice(Identity identity, String fault) {
+    return new DeviceException(
+        Kind.CONFIGURATION,
+        "the device " + identity + " " + fault + "; correct the configuration or the wiring");
+  }
+
+  Model remember(F family, Dictionary dictionary) {
+    memory.remember(options.name(), FAMILY, family.id());
+    memory.remember(
+        options.name(),
+        ENTRIES,
+        dictionary.entries().values().stream()
+            .map(Recognition::token)
+            .collect(Collectors.joining(" ")));
+    return model(family.typeName(), family.rates(), dictionary.entries());
+  }
+
+  Model recall() {
+    Optional<F> remembered =
+        memory
+            .recall(options.name(), FAMILY)
+            .flatMap(id -> families.stream().filter(each -> each.id().equals(id)).findFirst());
+    Optional<F> known = options.family().or(() -> remembered);
+    if (known.isEmpty()) {
+      return model("", Map.of(), Map.of());
+    }
+    F family = known.get();
+    Map<Address, Parameter> entries = new TreeMap<>(family.certainEntries());
+    if (known.equals(remembered)) {
+      List<String> tokens = List.of(memory.recall(options.name(), ENTRIES).orElse("").split(" "));
+      family
+          .entries()
+          .forEach(
+              (address, entry) -> {
+                for (ValueType type : ValueType.values()) {
+                  if (tokens.contains(token(entry.withType(type)))) {
+                    entries.put(address, entry.withType(type));
+                  }
+                }
+              });
+    }
+    return model(family.typeName(), family.rates(), entries);
+  }
+
+  private static String token(Parameter entry) {
+    return entry.id() + "/" + entry.type();
+  }
+
+  private static Model model(
+      String typeName, Map<Quantity, Address> rates, Map<Address, Parameter> entries) {
+    Set<Quantity> quantities = EnumSet.of(Quantity.COUNTS, Quantity.POSITION);
+    rates.forEach(
+        (quantity, source) -> {
+          if (entries.containsKey(source)) {
+            quantities.add(quantity);
+          }
+        });
+    return new Model("Cia406", typeName, "Dictionary", quantities, List.copyOf(entries.values()));
+  }
+}

@@ -1,0 +1,64 @@
+package org.encoderua.drivers.cia406;
+
+import java.util.Optional;
+import org.encoderua.drivers.core.Diagnosis;
+import org.encoderua.drivers.core.Memory;
+import org.encoderua.drivers.core.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The position reference that users last set or agreed to. It outlasts restarts of the server,
+ * since a cabinet's power cut takes an unstored preset and the server at the same time.
+ */
+final class Reference {
+  private static final String KEY = "reference";
+
+  private final String encoder;
+  private final Memory memory;
+  private @Nullable String accepted;
+
+  Reference(String encoder, Memory memory) {
+    this.encoder = encoder;
+    this.memory = memory;
+    accepted = memory.recall(encoder, KEY).orElse(null);
+  }
+
+  void accept(Identity identity, Settings settings) {
+    String present = describe(identity, settings);
+    if (!present.equals(accepted)) {
+      accepted = present;
+      memory.remember(encoder, KEY, present);
+    }
+  }
+
+  /** Tells of a reference that is not the accepted one. The first ever seen is accepted. */
+  Optional<Diagnosis> check(Identity identity, Settings settings) {
+    if (accepted == null) {
+      accept(identity, settings);
+    }
+    String present = describe(identity, settings);
+    if (present.equals(accepted)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Diagnosis(
+            Diagnosis.Severity.MAINTENANCE,
+            "The position reference changed from [%s] to [%s]. Preset again, or Store to accept it"
+                .formatted(accepted, present)));
+  }
+
+  /** This text is stored, and compared with what later releases make. */
+  private static String describe(Identity identity, Settings settings) {
+    return "serial number "
+        + identity.serial()
+        + ", "
+        + settings.countsPerRevolution()
+        + " of "
+        + settings.range()
+        + (settings.counterclockwise() ? " counts ccw" : " counts cw")
+        + ", shift "
+        + settings.lowest()
+        + ", offset "
+        + settings.offset();
+  }
+}

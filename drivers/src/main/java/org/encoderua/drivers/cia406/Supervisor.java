@@ -1,0 +1,279 @@
+package org.encoderua.drivers.cia406;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.encoderua.drivers.core.Backoff;
+import org.encoderua.drivers.core.CommandQueue;
+import org.encoderua.drivers.core.Connection;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.core.Diagnosis;
+import org.encoderua.drivers.core.FlashBudget;
+import org.encoderua.drivers.core.Memory;
+import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.core.Settings;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.core.Update;
+import org.encoderua.drivers.sdo.Emergency;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What an encoder's thread does: connect, serve until the device is lost, and try again. */
+final class Supervisor<F extends Family> implements Transport.Listener {
+  private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
+
+  /** A device that is online, with the procedures on it. */
+  record Contact<F extends Family>(Device<F> device, Commands<F> commands) {}
+
+  private final EncoderOptions<F> options;
+  private final Recognition<F> recognition;
+  private final Transport<F> transport;
+  private final CommandQueue queue;
+  private final Connection connection;
+  private final Consumer<Update> out;
+  private final Timebase time;
+  private final ProcessData data;
+  private final Reference reference;
+  private final FlashBudget flash;
+  private final Semaphore appeared = new Semaphore(0);
+  private final BlockingQueue<Emergency> emergencies = new ArrayBlockingQueue<>(32);
+  private @Nullable Contact<F> contact;
+  private @Nullable Emergency lastEmergency;
+  private @Nullable List<Diagnosis> published;
+
+  /** A refused configuration is not tried again on the same device: each try writes to it. */
+  private @Nullable Refusal refusal;
+
+  private record Refusal(Identity identity, DeviceException cause) {}
+
+  Supervisor(
+      EncoderOptions<F> options,
+      Recognition<F> recognition,
+      Transport<F> transport,
+      CommandQueue queue,
+      Connection connection,
+      Consumer<Update> out,
+      Memory memory,
+      Timebase time) {
+    this.options = options;
+    this.recognition = recognition;
+    this.transport = transport;
+    this.queue = queue;
+    this.connection = connection;
+    this.out = out;
+    this.time = time;
+    data = new ProcessData(out, transport.interval(), transport.timeout(), time);
+    reference = new Reference(options.name(), memory);
+    flash = new FlashBudget(options.flashWritesPerMinute(), time);
+  }
+
+  /** Runs until the thread is interrupted. */
+  void run() {
+    Backoff backoff = new Backoff();
+    try {
+      // The bus opens its link meanwhile, which is no outage yet.
+      awaitAppearance(transport.timeout());
+      while (!Thread.currentThread().isInterrupted()) {
+        try {
+          Contact<F> made = connect();
+          backoff.reset();
+          serve(made.device());
+        } catch (DeviceException e) {
+          offline(e);
+        } catch (RuntimeException e) {
+          LOG.error("{} failed", options.name(), e);
+          offline(new DeviceException(Kind.NO_COMMUNICATION, "internal error: " + e));
+        }
+        awaitAppearance(backoff.next());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      offline(new DeviceException(Kind.NO_COMMUNICATION, "the server is stopping"));
+    }
+  }
+
+  /** For jobs, which run on the encoder's thread. */
+  Contact<F> contact() throws DeviceException {
+    data.requireOpen();
+    return Objects.requireNonNull(contact);
+  }
+
+  private void awaitAppearance(Duration longest) throws InterruptedException {
+    if (appeared.tryAcquire(longest.toNanos(), TimeUnit.NANOSECONDS)) {
+      appeared.drainPermits();
+    }
+  }
+
+  private Contact<F> connect() throws DeviceException {
+    data.expectDevice();
+    transport.contact();
+    Identity identity = Identity.read(transport.sdo());
+    if (refusal != null && refusal.identity().equals(identity)) {
+      throw refusal.cause();
+    }
+    F family = recognition.familyOf(identity);
+    transport.pause();
+    Dictionary dictionary = family.dictionary(transport.sdo());
+    out.accept(
+        new Update.Identified(
+            recognition.remember(family, dictionary),
+            identity.nameplate(family.manufacturer(identity), dictionary)));
+    Device<F> device =
+        new Device<>(identity, family, dictionary, transport, data, options.speedUnit(), time);
+    Commands<F> commands = new Commands<>(options, device, transport, data, reference, flash, time);
+    // So that a preset which the configured parameters erase does not go unnoticed.
+    Settings found = device.readConversion().settings();
+    if (found.offset() != 0) {
+      reference.check(identity, found);
+    }
+    try {
+      commands.applyConfiguration();
+    } catch (DeviceException e) {
+      if (e.isSilence() || e.kind() == Kind.TOO_OFTEN) {
+        throw e;
+      }
+      String text = "a configured parameter cannot be set: " + e.getMessage();
+      refusal = new Refusal(identity, new DeviceException(Kind.CONFIGURATION, text));
+      throw refusal.cause();
+    }
+    Contact<F> made = new Contact<>(device, commands);
+    contact = made;
+    published = null;
+    // Whoever sees the first value may give a command at once.
+    queue.open();
+    device.start();
+    connection.online(identity + " as " + family.id());
+    return made;
+  }
+
+  private void serve(Device<F> device) throws DeviceException, InterruptedException {
+    // Emergencies can be lost, and not every device says when an alarm has gone.
+    long alarmPeriod = transport.timeout().toNanos() * 5 / 8;
+    long alarmsRead = time.nanos();
+    while (true) {
+      data.requireOpen();
+      boolean emergency = logEmergencies();
+      if (emergency || time.nanos() - alarmsRead >= alarmPeriod) {
+        alarmsRead = time.nanos();
+        device.readAlarms(emergency);
+      }
+      publishDiagnoses();
+      device.refresh();
+      long wait = Math.min(data.nanosUntilDue(), alarmsRead + alarmPeriod - time.nanos());
+      CommandQueue.Job<?> job = queue.next(Duration.ofNanos(Math.max(0, wait)));
+      if (job != null) {
+        run(job);
+      }
+    }
+  }
+
+  /** After a command with an unknown outcome, nothing that we knew of the device can be trusted. */
+  private void run(CommandQueue.Job<?> job) throws DeviceException {
+    try {
+      job.run();
+    } catch (DeviceException e) {
+      if (e.kind() == Kind.OUTCOME_UNKNOWN) {
+        throw e;
+      }
+    }
+  }
+
+  /** Publishes what is wrong, if that has changed. Does nothing while the device is away. */
+  void publishDiagnoses() {
+    Optional<Settings> settings = data.settings();
+    if (contact == null || settings.isEmpty()) {
+      return;
+    }
+    List<Diagnosis> active = new ArrayList<>(contact.device().diagnoses());
+    reference.check(contact.device().identity(), settings.get()).ifPresent(active::add);
+    List<Diagnosis> before = published;
+    if (!active.equals(before)) {
+      active.stream()
+          .filter(diagnosis -> before == null || !before.contains(diagnosis))
+          .forEach(diagnosis -> LOG.warn("{}: {}", options.name(), diagnosis.text()));
+      published = active;
+      out.accept(new Update.Diagnosed(time.now(), List.copyOf(active)));
+    }
+  }
+
+  private boolean logEmergencies() {
+    boolean any = false;
+    for (Emergency next = emergencies.poll(); next != null; next = emergencies.poll()) {
+      any = true;
+      if (!next.equals(lastEmergency)) {
+        LOG.warn("{}: {}", options.name(), next);
+        lastEmergency = next;
+      }
+      if (!next.isReset()) {
+        connection.noteError(next.toString());
+      }
+    }
+    return any;
+  }
+
+  private void offline(DeviceException cause) {
+    boolean silent = cause.isSilence();
+    String reason = String.valueOf(cause.getMessage());
+    contact = null;
+    if (silent) {
+      refusal = null;
+    }
+    queue.shut(new DeviceException(silent ? Kind.NO_COMMUNICATION : Kind.CONFIGURATION, reason));
+    transport.release();
+    if (!transport.linkIsUp() || Thread.currentThread().isInterrupted()) {
+      connection.cutOff(reason);
+    } else {
+      connection.failed(silent ? Connection.State.OFFLINE : Connection.State.MISCONFIGURED, reason);
+    }
+    data.close(silent ? Quality.NO_COMMUNICATION : Quality.CONFIGURATION_ERROR);
+  }
+
+  @Override
+  public void appeared() {
+    appeared.release();
+  }
+
+  @Override
+  public void lost(String reason) {
+    data.lose(reason);
+    queue.wake();
+  }
+
+  @Override
+  public void emergency(Emergency emergency) {
+    if (!emergency.isReset()) {
+      data.doubt();
+    }
+    if (!emergencies.offer(emergency)) {
+      connection.countDrops(1);
+    }
+    queue.wake();
+  }
+
+  @Override
+  public void processData(int pdo, long bits) {
+    data.received(pdo, bits);
+  }
+
+  @Override
+  public void malformed() {
+    connection.countDrops(1);
+  }
+
+  @Override
+  public void tick(long now) {
+    if (data.expire(now)) {
+      queue.wake();
+    }
+  }
+}

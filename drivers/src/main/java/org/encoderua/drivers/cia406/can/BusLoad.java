@@ -1,0 +1,50 @@
+package org.encoderua.drivers.cia406.can;
+
+import java.time.Duration;
+import java.util.List;
+import org.encoderua.drivers.cia406.can.NodeOptions.Transmission;
+
+/**
+ * An upper estimate of a bus's traffic: full PDOs at their greatest rate, with the most stuff bits.
+ *
+ * @param share of the bit rate
+ * @param masterFrames the frames a second that we send
+ */
+record BusLoad(double share, double masterFrames) {
+  private static final int FULL_FRAME = 135;
+  private static final int EMPTY_FRAME = 55;
+  private static final int GUARDING = EMPTY_FRAME + 65;
+
+  /** Alarms and warnings are read 1.6 times in each time-out. */
+  private static final double READS_PER_TIMEOUT = 3.2;
+
+  static BusLoad of(List<NodeOptions> nodes, int bitrate) {
+    double bits = 0;
+    double sent = 0;
+    double syncs = 0;
+    for (NodeOptions node : nodes) {
+      double samples = perSecond(node.interval());
+      double guards = perSecond(node.guardTime());
+      double reads = READS_PER_TIMEOUT * perSecond(node.timeout());
+      double requests = node.transmission() == Transmission.REQUEST ? samples : 0;
+      syncs = Math.max(syncs, node.transmission() == Transmission.SYNC ? samples : 0);
+      bits += (samples + 2 * reads) * FULL_FRAME + guards * GUARDING + requests * EMPTY_FRAME;
+      sent += guards + reads + requests;
+    }
+    return new BusLoad((bits + syncs * EMPTY_FRAME) / bitrate, sent + syncs);
+  }
+
+  /** Whether a default may choose this. */
+  boolean isModest() {
+    return share <= 0.4 && masterFrames <= 500;
+  }
+
+  /** Whether frames of low priority may starve, or a serial adapter fall behind. */
+  boolean isHigh() {
+    return share > 0.7 || masterFrames > 700;
+  }
+
+  private static double perSecond(Duration period) {
+    return 1e9 / period.toNanos();
+  }
+}

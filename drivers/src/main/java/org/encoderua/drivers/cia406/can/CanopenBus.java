@@ -1,0 +1,39 @@
+package org.encoderua.drivers.cia406.can;
+
+import java.util.List;
+import org.encoderua.drivers.canopen.CanopenMaster;
+import org.encoderua.drivers.cia406.Cia406Encoder;
+import org.encoderua.drivers.core.Bus;
+import org.encoderua.drivers.core.Connection;
+import org.encoderua.drivers.core.Encoder;
+
+/** A CANopen master with its encoders. */
+record CanopenBus(
+    String name,
+    CanopenMaster master,
+    List<Cia406Encoder<CanopenFamily>> nodes,
+    double estimatedLoad)
+    implements Bus {
+
+  @Override
+  public List<Encoder> encoders() {
+    return List.copyOf(nodes);
+  }
+
+  @Override
+  public Connection connection() {
+    return master.connection();
+  }
+
+  @Override
+  public void start() {
+    master.start();
+    nodes.forEach(Cia406Encoder::start);
+  }
+
+  @Override
+  public void close() {
+    nodes.forEach(Cia406Encoder::stop);
+    master.close();
+  }
+}

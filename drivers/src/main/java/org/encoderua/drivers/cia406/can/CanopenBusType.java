@@ -1,0 +1,154 @@
+package org.encoderua.drivers.cia406.can;
+
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.encoderua.drivers.canopen.CanopenMaster;
+import org.encoderua.drivers.cia406.Cia406Encoder;
+import org.encoderua.drivers.cia406.Recognition;
+import org.encoderua.drivers.cia406.can.NodeOptions.Transmission;
+import org.encoderua.drivers.core.BusType;
+import org.encoderua.drivers.core.Model;
+import org.encoderua.drivers.core.Section;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.link.CanLinkType;
+import org.encoderua.drivers.link.CanPort;
+
+/** {@code type: canopen}. */
+public final class CanopenBusType implements BusType {
+  private static final List<Long> BITRATES =
+      List.of(
+          10_000L, 20_000L, 50_000L, 100_000L, 125_000L, 250_000L, 500_000L, 800_000L, 1_000_000L);
+
+  /** The rate at which an AC58 leaves the factory. */
+  private static final long DEFAULT_BITRATE = 800_000;
+
+  private static final List<Duration> DEFAULT_INTERVALS =
+      Stream.of(10, 20, 50, 100, 200, 500, 1000, 2000, 5000).map(Duration::ofMillis).toList();
+
+  private final Set<CanLinkType> links;
+  private final Set<CanopenFamily> families;
+  private final Timebase time;
+
+  @Inject
+  public CanopenBusType(Set<CanLinkType> links, Set<CanopenFamily> families, Timebase time) {
+    this.links = links;
+    this.families = families;
+    this.time = time;
+  }
+
+  @Override
+  public String name() {
+    return "canopen";
+  }
+
+  @Override
+  public List<Model> families() {
+    return families.stream().map(Recognition::modelOf).toList();
+  }
+
+  @Override
+  public Plan configure(String name, Section bus, Map<String, Section> encoders) {
+    int bitrate = readBitrate(bus);
+    bus.require("link", "slcan:/dev/ttyACM0");
+    Optional<String> link = bus.text("link");
+    Optional<CanPort> port = link.flatMap(text -> readLink(text, bitrate, bus));
+    bus.choice("mode", Map.of("master", true));
+
+    List<NodeKeys> keys = new ArrayList<>();
+    encoders.forEach((encoder, section) -> keys.add(NodeKeys.read(encoder, section, families)));
+    requireDistinctNodeIds(keys);
+    List<NodeOptions> nodes = withModestDefault(keys, bitrate);
+    for (int i = 0; i < keys.size(); i++) {
+      keys.get(i).check(nodes.get(i), bitrate);
+    }
+    BusLoad load = BusLoad.of(nodes, bitrate);
+    if (load.isHigh()) {
+      bus.warning(
+          "encoders",
+          "would load the bus by up to %.0f %%, with %.0f frames a second from the master;"
+                  .formatted(100 * load.share(), load.masterFrames())
+              + " raise their interval, or the bitrate");
+    }
+    Duration syncPeriod =
+        nodes.stream()
+            .filter(node -> node.transmission() == Transmission.SYNC)
+            .map(NodeOptions::interval)
+            .min(Duration::compareTo)
+            .orElse(DEFAULT_INTERVALS.get(0));
+
+    return (feed, memory) -> {
+      CanopenMaster master = new CanopenMaster(name, link.orElseThrow(), port.orElseThrow(), time);
+      List<Cia406Encoder<CanopenFamily>> drivers = new ArrayList<>();
+      for (int i = 0; i < keys.size(); i++) {
+        NodeOptions node = nodes.get(i);
+        var options = keys.get(i).encoder();
+        var transport =
+            new CanopenTransport(
+                options, master.addNode(node.nodeId(), node.timeout()), node, bitrate, syncPeriod);
+        drivers.add(new Cia406Encoder<>(options, families, transport, feed, memory, time));
+      }
+      return new CanopenBus(name, master, drivers, load.share());
+    };
+  }
+
+  private static int readBitrate(Section bus) {
+    long bitrate = bus.number("bitrate", Long.MIN_VALUE, Long.MAX_VALUE).orElse(DEFAULT_BITRATE);
+    if (BITRATES.contains(bitrate)) {
+      return (int) bitrate;
+    }
+    bus.error("bitrate", bitrate + " is no CANopen bit rate; use one of " + BITRATES);
+    return (int) DEFAULT_BITRATE;
+  }
+
+  private Optional<CanPort> readLink(String text, int bitrate, Section bus) {
+    int colon = text.indexOf(':');
+    String scheme = text.substring(0, Math.max(0, colon)).strip().toLowerCase(Locale.ROOT);
+    String address = text.substring(colon + 1).strip();
+    for (CanLinkType type : links) {
+      if (type.scheme().equals(scheme) && !address.isEmpty()) {
+        bus.claim("link", scheme + ":" + address);
+        return Optional.of(type.configure(address, bitrate, bus));
+      }
+    }
+    List<String> known = links.stream().map(type -> type.scheme() + ":DEVICE").toList();
+    bus.error("link", "\"" + text + "\" is no CAN link; use " + String.join(" or ", known));
+    return Optional.empty();
+  }
+
+  private static void requireDistinctNodeIds(List<NodeKeys> keys) {
+    Map<Long, String> owners = new HashMap<>();
+    for (NodeKeys node : keys) {
+      String other =
+          node.nodeId().map(id -> owners.putIfAbsent(id, node.encoder().name())).orElse(null);
+      if (other != null) {
+        node.section().error("node-id", "is also that of " + other + "; give each its own");
+      }
+    }
+  }
+
+  /** Encoders without an interval get the shortest that leaves the bus room. */
+  private static List<NodeOptions> withModestDefault(List<NodeKeys> keys, int bitrate) {
+    List<NodeOptions> chosen = List.of();
+    for (Duration interval : DEFAULT_INTERVALS) {
+      chosen = keys.stream().map(node -> node.withDefault(interval)).toList();
+      if (BusLoad.of(chosen, bitrate).isModest()) {
+        return chosen;
+      }
+    }
+    // Configured intervals take the room. Then the others count among themselves.
+    List<NodeKeys> others = keys.stream().filter(node -> node.interval().isEmpty()).toList();
+    if (others.isEmpty() || others.size() == keys.size()) {
+      return chosen;
+    }
+    Duration interval = withModestDefault(others, bitrate).get(0).interval();
+    return keys.stream().map(node -> node.withDefault(interval)).toList();
+  }
+}

@@ -1,0 +1,241 @@
+package org.encoderua.drivers.cia406.can;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.encoderua.drivers.canopen.CanopenNode;
+import org.encoderua.drivers.canopen.CobId;
+import org.encoderua.drivers.cia406.Cia406;
+import org.encoderua.drivers.cia406.Dictionary;
+import org.encoderua.drivers.cia406.EncoderOptions;
+import org.encoderua.drivers.cia406.Transport;
+import org.encoderua.drivers.cia406.can.NodeOptions.Transmission;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.link.CanFrame;
+import org.encoderua.drivers.sdo.Address;
+import org.encoderua.drivers.sdo.PdoMapping;
+import org.encoderua.drivers.sdo.SdoChannel;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Carries the profile over one CANopen node. */
+final class CanopenTransport implements Transport<CanopenFamily> {
+  private static final Logger LOG = LoggerFactory.getLogger(CanopenTransport.class);
+  private static final Address SYNC_COB_ID = Address.of(0x1005);
+  private static final Address GUARD_TIME = Address.of(0x100C);
+  private static final Address LIFE_TIME_FACTOR = Address.of(0x100D);
+  private static final Address GUARD_COB_ID = Address.of(0x100E);
+  private static final Address EMERGENCY_COB_ID = Address.of(0x1014);
+  private static final Address HEARTBEAT_TIME = Address.of(0x1017);
+  private static final Set<Address> GOVERNING =
+      Set.of(
+          SYNC_COB_ID,
+          GUARD_TIME,
+          LIFE_TIME_FACTOR,
+          GUARD_COB_ID,
+          EMERGENCY_COB_ID,
+          HEARTBEAT_TIME,
+          Cia406.CYCLIC_TIMER);
+
+  /** Generous, so that a pause of ours does not make the device give up on its master. */
+  private static final long GUARD_TIMES_TO_LIVE = 25;
+
+  private final String name;
+  private final CanopenNode node;
+  private final NodeOptions options;
+  private final int bitrate;
+  private final Duration syncPeriod;
+  private final CommunicationEntries entries;
+  private @Nullable Listener listener;
+  private List<PdoSetup.Expected> pdos = List.of();
+  private Duration heartbeat = Duration.ZERO;
+  private Duration guardTime = Duration.ZERO;
+  private int guardId;
+  private boolean warnedOfFlood;
+
+  CanopenTransport(
+      EncoderOptions<CanopenFamily> encoder,
+      CanopenNode node,
+      NodeOptions options,
+      int bitrate,
+      Duration syncPeriod) {
+    name = encoder.name();
+    this.node = node;
+    this.options = options;
+    this.bitrate = bitrate;
+    this.syncPeriod = syncPeriod;
+    entries = new CommunicationEntries(name, encoder.parameters());
+  }
+
+  @Override
+  public void listen(Listener to) {
+    listener = to;
+    node.listen(to);
+  }
+
+  @Override
+  public boolean linkIsUp() {
+    return node.linkIsUp();
+  }
+
+  @Override
+  public Duration interval() {
+    return options.interval();
+  }
+
+  @Override
+  public Duration timeout() {
+    return options.timeout();
+  }
+
+  @Override
+  public SdoChannel sdo() {
+    return node.sdo();
+  }
+
+  @Override
+  public void contact() throws DeviceException {
+    node.contact();
+  }
+
+  @Override
+  public void pause() throws DeviceException {
+    node.pause();
+  }
+
+  @Override
+  public List<PdoMapping> prepare(
+      CanopenFamily family, Dictionary dictionary, boolean storesByItself) throws DeviceException {
+    Optional<String> objection = family.objection(options, bitrate);
+    if (objection.isPresent()) {
+      throw new DeviceException(Kind.CONFIGURATION, objection.get());
+    }
+    for (Map.Entry<Address, Long> fixed : entries.fixed().entrySet()) {
+      if (governs(family, fixed.getKey()) && dictionary.has(fixed.getKey())) {
+        requireFreeIdentifier(dictionary, fixed.getKey(), fixed.getValue());
+        entries.insist(dictionary, fixed.getKey(), fixed.getValue());
+      }
+    }
+    PdoSetup setup = new PdoSetup(options, syncPeriod, family, dictionary, entries);
+    // Connecting must not write non-volatile memory unasked.
+    if (!storesByItself || options.chosen()) {
+      for (Map.Entry<Address, Long> layout : family.preferredLayout(dictionary).entrySet()) {
+        entries.prefer(dictionary, layout.getKey(), layout.getValue());
+      }
+      setup.ask(family.pdos(dictionary));
+      askForSupervision(dictionary);
+    }
+    pdos = setup.readBack(family.pdos(dictionary));
+    if (!warnedOfFlood && pdos.stream().anyMatch(PdoSetup.Expected::unthrottled)) {
+      warnedOfFlood = true;
+      LOG.warn("{}: sends on every change with no inhibit time, which can flood the bus", name);
+    }
+    readSupervision(dictionary);
+    return pdos.stream().map(PdoSetup.Expected::mapping).toList();
+  }
+
+  private void askForSupervision(Dictionary dictionary) throws DeviceException {
+    long millis = options.guardTime().toMillis();
+    entries.prefer(dictionary, HEARTBEAT_TIME, millis);
+    if (dictionary.find(HEARTBEAT_TIME).orElse(0) == 0) {
+      entries.prefer(dictionary, GUARD_TIME, millis);
+      entries.prefer(dictionary, LIFE_TIME_FACTOR, GUARD_TIMES_TO_LIVE);
+    }
+  }
+
+  private void readSupervision(Dictionary dictionary) throws DeviceException {
+    heartbeat = Duration.ofMillis(dictionary.find(HEARTBEAT_TIME).orElse(0));
+    long guardMillis = dictionary.find(GUARD_TIME).orElse(0);
+    guardTime = guardMillis > 0 ? Duration.ofMillis(guardMillis) : options.guardTime();
+    guardId = CobId.identifier(dictionary.find(GUARD_COB_ID).orElse(CobId.NODE_STATE + node.id()));
+    long emergencies = dictionary.find(EMERGENCY_COB_ID).orElse(CobId.INVALID);
+    if (CobId.isUsable(emergencies)) {
+      node.receiveEmergencies(CobId.identifier(emergencies));
+    }
+  }
+
+  @Override
+  public void start() throws DeviceException {
+    Listener to = Objects.requireNonNull(listener);
+    for (int i = 0; i < pdos.size(); i++) {
+      int place = i;
+      int length = pdos.get(i).mapping().bytes();
+      node.receive(
+          pdos.get(i).cobId(),
+          frame -> {
+            if (frame.length() < length) {
+              to.malformed();
+            } else {
+              to.processData(place, frame.data());
+            }
+          });
+    }
+    if (heartbeat.isZero()) {
+      node.startGuarded(guardId, guardTime);
+    } else {
+      node.startWithHeartbeat(heartbeat);
+    }
+    for (PdoSetup.Expected pdo : pdos) {
+      for (CanFrame trigger : pdo.triggers()) {
+        boolean sharedSync = !trigger.remote() && options.transmission() == Transmission.SYNC;
+        node.repeat(trigger, sharedSync ? syncPeriod : options.interval());
+      }
+    }
+  }
+
+  @Override
+  public void release() {
+    node.release();
+  }
+
+  @Override
+  public boolean governs(CanopenFamily family, Address address) {
+    return GOVERNING.contains(address)
+        || CommunicationEntries.isPdoParameter(address)
+        || family.layoutEntries().contains(address);
+  }
+
+  @Override
+  public void write(CanopenFamily family, Dictionary dictionary, Address address, long value)
+      throws DeviceException {
+    requireFreeIdentifier(dictionary, address, value);
+    entries.fix(dictionary, address, value);
+  }
+
+  @Override
+  public void forgetWrites() {
+    entries.forget();
+  }
+
+  /**
+   * Two objects under one identifier would pass one's data off as the other's, and an AC58 that has
+   * stored such a pair can no longer be addressed (its manual, 9.2.1).
+   */
+  private void requireFreeIdentifier(Dictionary dictionary, Address address, long value)
+      throws DeviceException {
+    int id = CobId.identifier(value);
+    if (!isCobId(address) || id == CobId.identifier(dictionary.read(address))) {
+      return;
+    }
+    boolean ownGuardId = address.equals(GUARD_COB_ID) && id == CobId.NODE_STATE + node.id();
+    boolean taken = CobId.isRestricted(id) && !ownGuardId;
+    taken |= node.ownerOf(id) != 0 && node.ownerOf(id) != node.id();
+    for (Address other : dictionary.entries().keySet()) {
+      taken |= isCobId(other) && CobId.identifier(dictionary.find(other).orElse(0)) == id;
+    }
+    if (taken) {
+      throw new DeviceException(
+          Kind.INVALID_VALUE, "identifier 0x%03X is reserved or in use".formatted(id));
+    }
+  }
+
+  private static boolean isCobId(Address address) {
+    return (CommunicationEntries.isPdoParameter(address) && address.sub() == 1)
+        || List.of(SYNC_COB_ID, GUARD_COB_ID, EMERGENCY_COB_ID).contains(address);
+  }
+}

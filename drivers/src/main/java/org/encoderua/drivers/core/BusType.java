@@ -1,0 +1,27 @@
+package org.encoderua.drivers.core;
+
+import java.util.List;
+import java.util.Map;
+
+/** A kind of fieldbus. Each contributes itself through a multibinder. */
+public interface BusType {
+  /** The value of the {@code type} key. */
+  String name();
+
+  /** What every device of each family on this kind of bus has. */
+  List<Model> families();
+
+  /**
+   * Reads the keys that belong to this kind of bus, and reports their faults to the sections. The
+   * plan must not be used if there was one.
+   *
+   * @param encoders each encoder's section, by its name
+   */
+  Plan configure(String name, Section bus, Map<String, Section> encoders);
+
+  /** A bus as configured. */
+  @FunctionalInterface
+  interface Plan {
+    Bus create(Feed feed, Memory memory);
+  }
+}

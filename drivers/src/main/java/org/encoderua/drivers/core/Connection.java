@@ -1,0 +1,89 @@
+package org.encoderua.drivers.core;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The state and counters of the way to a bus or an encoder. It logs each outage once. */
+public final class Connection {
+  private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+
+  /** The order is the numbering that clients see. */
+  public enum State {
+    CONNECTING,
+    ONLINE,
+    OFFLINE,
+    MISCONFIGURED
+  }
+
+  private final String name;
+  private final AtomicLong samples = new AtomicLong();
+  private final AtomicLong drops = new AtomicLong();
+  private State state = State.CONNECTING;
+  private String lastError = "";
+  private boolean logged;
+  private long connects;
+
+  public Connection(String name) {
+    this.name = name;
+  }
+
+  public synchronized void online(String what) {
+    state = State.ONLINE;
+    logged = false;
+    connects++;
+    LOG.info("{}: online, {}", name, what);
+  }
+
+  /** The first reason of an outage is the telling one, so later tries leave it in place. */
+  public synchronized void failed(State newState, String reason) {
+    if (state != newState || !logged) {
+      LOG.warn("{}: {}", name, reason);
+      lastError = reason;
+      logged = true;
+    }
+    state = newState;
+  }
+
+  /** An outage whose cause has been logged by something further down, such as the bus. */
+  public synchronized void cutOff(String reason) {
+    state = State.OFFLINE;
+    lastError = reason;
+    logged = false;
+  }
+
+  /** Something failed while the connection holds. */
+  public synchronized void noteError(String reason) {
+    lastError = reason;
+  }
+
+  public void countSample() {
+    samples.incrementAndGet();
+  }
+
+  public void countDrops(long count) {
+    drops.addAndGet(count);
+  }
+
+  public synchronized State state() {
+    return state;
+  }
+
+  public synchronized String lastError() {
+    return lastError;
+  }
+
+  /** Samples received from an encoder, or frames from a bus. */
+  public long samples() {
+    return samples.get();
+  }
+
+  /** What was received but skipped, as malformed or for lack of room. */
+  public long drops() {
+    return drops.get();
+  }
+
+  public synchronized long reconnects() {
+    return Math.max(0, connects - 1);
+  }
+}

@@ -1,0 +1,41 @@
+package org.encoderua.drivers.core;
+
+/** A read or a command failed. The message is meant for the user. */
+public final class DeviceException extends Exception {
+  /** What went wrong, as far as a caller can act on it. */
+  public enum Kind {
+    /** The device cannot be reached. A command that ends so has changed nothing. */
+    NO_COMMUNICATION,
+    /** The device may or may not have carried the command out. */
+    OUTCOME_UNKNOWN,
+    /** The device accepted the command, but what was read back disagrees. */
+    NOT_CONFIRMED,
+    NOT_SUPPORTED,
+    NOT_READABLE,
+    NOT_WRITABLE,
+    INVALID_VALUE,
+    WRONG_LENGTH,
+    WRONG_STATE,
+    DEVICE_FAILURE,
+    /** The device and the configuration do not fit each other. */
+    CONFIGURATION,
+    /** Too many commands wait, or non-volatile memory was written too often. */
+    TOO_OFTEN
+  }
+
+  private final Kind kind;
+
+  public DeviceException(Kind kind, String message) {
+    super(message);
+    this.kind = kind;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Whether the device gave no usable answer, as opposed to saying no. */
+  public boolean isSilence() {
+    return kind == Kind.NO_COMMUNICATION || kind == Kind.OUTCOME_UNKNOWN;
+  }
+}

@@ -1,0 +1,12 @@
+package org.encoderua.drivers.core;
+
+/** Who made a device, and which one it is. Whatever the device does not tell is empty. */
+public record Nameplate(
+    String manufacturer,
+    String model,
+    String productCode,
+    String serialNumber,
+    String deviceRevision,
+    String hardwareRevision,
+    String softwareRevision,
+    String profileVersion) {}

@@ -1,0 +1,39 @@
+package org.encoderua.drivers.core;
+
+/** The type of a parameter. Numbers travel as Long, and text as String. */
+public enum ValueType {
+  UINT8(1, false),
+  UINT16(2, false),
+  UINT32(4, false),
+  UINT64(8, false),
+  INT16(2, true),
+  INT32(4, true),
+  TEXT(0, false);
+
+  private final int bytes;
+  private final boolean signed;
+
+  ValueType(int bytes, boolean signed) {
+    this.bytes = bytes;
+    this.signed = signed;
+  }
+
+  /** The width on the wire; 0 for text. */
+  public int bytes() {
+    return bytes;
+  }
+
+  public boolean signed() {
+    return signed;
+  }
+
+  /** The number that the low bits stand for in this type. */
+  public long narrow(long bits) {
+    int unused = 64 - 8 * bytes;
+    return signed ? (bits << unused) >> unused : (bits << unused) >>> unused;
+  }
+
+  public boolean holds(long value) {
+    return this != TEXT && narrow(value) == value;
+  }
+}

@@ -1,0 +1,87 @@
+package org.encoderua.drivers.link.slcan;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.link.CanFrame;
+import org.encoderua.drivers.link.LinkException;
+
+/** Brings an adapter from any state to an open channel, whether or not it acknowledges. */
+final class SlcanHandshake implements SlcanCodec.Listener {
+  /** The bit rates of the commands S0 to S8. */
+  static final List<Integer> BITRATES =
+      List.of(10_000, 20_000, 50_000, 100_000, 125_000, 250_000, 500_000, 800_000, 1_000_000);
+
+  private static final int CANABLE_LACKS = 800_000;
+  private static final Duration STEP = Duration.ofMillis(10);
+  private static final int STEPS_FOR_AN_ANSWER = 6;
+
+  private final SerialLine line;
+  private final PacedWriter writer;
+  private final Timebase time;
+  private final SlcanCodec codec = new SlcanCodec(this);
+  private boolean acknowledges;
+  private boolean refused;
+  private boolean canable;
+
+  SlcanHandshake(SerialLine line, PacedWriter writer, Timebase time) {
+    this.line = line;
+    this.writer = writer;
+    this.time = time;
+  }
+
+  /** Returns false if the adapter may have taken the bit rate for another. */
+  boolean open(int bitrate) throws LinkException {
+    // The empty line ends whatever an earlier program left unfinished. Both may be refused.
+    writer.write(SlcanCodec.command(""));
+    ask("C");
+    ask("V");
+    if (canable && bitrate == CANABLE_LACKS) {
+      // Joining at the wrong rate would disturb every other device on the bus.
+      throw new LinkException(
+          "this adapter has CANable firmware, which runs at 750 kbit/s when asked for 800; set"
+              + " the encoders and the bitrate key to another rate, such as 500000");
+    }
+    if (!ask("S" + BITRATES.indexOf(bitrate))) {
+      throw new LinkException(
+          "the adapter refuses " + bitrate + " bit/s; choose another bitrate, or plug it in anew");
+    }
+    if (!ask("O")) {
+      throw new LinkException("the adapter refuses to open its channel; plug it in anew");
+    }
+    return acknowledges || bitrate != CANABLE_LACKS;
+  }
+
+  /** Waits the whole time, so that a slow answer is not taken for that of the next command. */
+  private boolean ask(String command) throws LinkException {
+    refused = false;
+    writer.write(SlcanCodec.command(command));
+    for (int i = 0; i < STEPS_FOR_AN_ANSWER; i++) {
+      time.pause(STEP);
+      codec.decode(line.read());
+    }
+    return !refused;
+  }
+
+  @Override
+  public void frame(CanFrame frame) {
+    // Frames from before the channel was opened have an unknown age.
+  }
+
+  @Override
+  public void accepted() {
+    acknowledges = true;
+  }
+
+  @Override
+  public void refused() {
+    refused = true;
+  }
+
+  @Override
+  public void other(String text) {
+    String version = text.toLowerCase(Locale.ROOT);
+    canable |= version.contains("canable") || version.contains("cantact");
+  }
+}

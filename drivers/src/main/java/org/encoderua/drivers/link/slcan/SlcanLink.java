@@ -1,0 +1,132 @@
+package org.encoderua.drivers.link.slcan;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.link.CanFrame;
+import org.encoderua.drivers.link.CanLink;
+import org.encoderua.drivers.link.LinkException;
+import org.jspecify.annotations.Nullable;
+
+/** An open SLCAN channel. It polls the port: closely while there is traffic, rarely without. */
+final class SlcanLink implements CanLink {
+  private static final long BUSY_POLL = Duration.ofMillis(2).toNanos();
+  private static final long IDLE_POLL = Duration.ofMillis(10).toNanos();
+  private static final long BUSY_FOR = Duration.ofMillis(25).toNanos();
+  private static final long LEAST_GAP = Duration.ofMillis(1).toNanos();
+  private static final long LONGEST_FRAME_BITS = 135;
+
+  private final SerialLine line;
+  private final PacedWriter writer;
+  private final Timebase time;
+  private final ArrayDeque<CanFrame> received = new ArrayDeque<>();
+  private final SlcanCodec codec = new SlcanCodec(new Inbox());
+  private final Semaphore wakeUp = new Semaphore(0);
+  private long lastTraffic;
+  private long garbage;
+
+  private SlcanLink(SerialLine line, PacedWriter writer, Timebase time) {
+    this.line = line;
+    this.writer = writer;
+    this.time = time;
+    lastTraffic = time.nanos();
+  }
+
+  /**
+   * Takes the line over, and closes it on failure.
+   *
+   * @param rateInDoubt called if the adapter may be running at another bit rate
+   */
+  static SlcanLink open(SerialLine line, int bitrate, Timebase time, Runnable rateInDoubt)
+      throws LinkException {
+    // An adapter holds only a few frames, so they must not come faster than the bus takes them.
+    long frameTime = LONGEST_FRAME_BITS * 1_000_000_000L / bitrate;
+    PacedWriter writer =
+        new PacedWriter(line, Duration.ofNanos(Math.max(LEAST_GAP, frameTime)), time);
+    SlcanLink link = new SlcanLink(line, writer, time);
+    try {
+      if (!new SlcanHandshake(line, writer, time).open(bitrate)) {
+        rateInDoubt.run();
+      }
+      return link;
+    } catch (LinkException e) {
+      link.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void send(CanFrame frame) throws LinkException {
+    writer.write(SlcanCodec.encode(frame));
+    lastTraffic = time.nanos();
+  }
+
+  @Override
+  public @Nullable CanFrame receive(long timeoutNanos) throws LinkException {
+    long end = time.nanos() + timeoutNanos;
+    while (received.isEmpty()) {
+      writer.requireHealthy();
+      byte[] bytes = line.read();
+      long now = time.nanos();
+      if (bytes.length > 0) {
+        lastTraffic = now;
+        codec.decode(bytes);
+      }
+      long poll = now - lastTraffic < BUSY_FOR ? BUSY_POLL : IDLE_POLL;
+      if (received.isEmpty() && (end - now <= 0 || wokenWithin(Math.min(poll, end - now)))) {
+        return null;
+      }
+    }
+    return received.poll();
+  }
+
+  private boolean wokenWithin(long nanos) {
+    try {
+      boolean woken = wakeUp.tryAcquire(nanos, TimeUnit.NANOSECONDS);
+      return wakeUp.drainPermits() > 0 || woken;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
+    }
+  }
+
+  @Override
+  public void wake() {
+    wakeUp.release();
+  }
+
+  @Override
+  public long garbage() {
+    return garbage;
+  }
+
+  @Override
+  public void close() {
+    writer.finish(SlcanCodec.command("C"));
+    line.close();
+  }
+
+  private final class Inbox implements SlcanCodec.Listener {
+    @Override
+    public void frame(CanFrame frame) {
+      received.add(frame);
+    }
+
+    @Override
+    public void accepted() {
+      // Not every adapter acknowledges, so nothing waits for it.
+    }
+
+    @Override
+    public void refused() {
+      garbage++;
+    }
+
+    @Override
+    public void other(String text) {
+      garbage++;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.encoderua.drivers.sdo;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Which objects a PDO carries, in order. */
+public record PdoMapping(List<Field> fields) {
+  /** One mapped object. */
+  public record Field(Address address, int bits) {
+    /** From an entry of a mapping object: index, subindex and length (CiA 301, 7.5.2.38). */
+    public static Field decode(long entry) {
+      Address address = new Address((int) (entry >> 16) & 0xFFFF, (int) (entry >> 8) & 0xFF);
+      return new Field(address, (int) entry & 0xFF);
+    }
+  }
+
+  public int bits() {
+    return fields.stream().mapToInt(Field::bits).sum();
+  }
+
+  public int bytes() {
+    return (bits() + 7) / 8;
+  }
+
+  /** The width with which an object is mapped, or 0 if it is not. */
+  public int bitsOf(Address address) {
+    return fields.stream()
+        .filter(field -> field.address().equals(address))
+        .mapToInt(Field::bits)
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Each object's bits, from data of at most 64 bits with the first byte lowest. */
+  public Map<Address, Long> split(long data) {
+    Map<Address, Long> values = new LinkedHashMap<>();
+    int position = 0;
+    for (Field field : fields) {
+      long mask = field.bits() >= 64 ? -1 : (1L << field.bits()) - 1;
+      values.put(field.address(), (data >>> position) & mask);
+      position += field.bits();
+    }
+    return values;
+  }
+}
