@@ -20,8 +20,13 @@ public interface BusType {
   Plan configure(String name, Section bus, Map<String, Section> encoders);
 
   /** A bus as configured. */
-  @FunctionalInterface
   interface Plan {
+    /** The bus's settings in one line, defaults included. */
+    String summary();
+
+    /** The same for one of its encoders. */
+    String summaryOf(String encoder);
+
     Bus create(Feed feed, Memory memory);
   }
 }

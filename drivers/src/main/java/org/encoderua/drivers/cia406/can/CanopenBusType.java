@@ -10,10 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.encoderua.drivers.canopen.CanopenMaster;
-import org.encoderua.drivers.cia406.Cia406Encoder;
 import org.encoderua.drivers.cia406.Recognition;
-import org.encoderua.drivers.cia406.can.NodeOptions.Transmission;
 import org.encoderua.drivers.core.BusType;
 import org.encoderua.drivers.core.Model;
 import org.encoderua.drivers.core.Section;
@@ -77,26 +74,15 @@ public final class CanopenBusType implements BusType {
                   .formatted(100 * load.share(), load.masterFrames())
               + " raise their interval, or the bitrate");
     }
-    Duration syncPeriod =
-        nodes.stream()
-            .filter(node -> node.transmission() == Transmission.SYNC)
-            .map(NodeOptions::interval)
-            .min(Duration::compareTo)
-            .orElse(DEFAULT_INTERVALS.get(0));
-
-    return (feed, memory) -> {
-      CanopenMaster master = new CanopenMaster(name, link.orElseThrow(), port.orElseThrow(), time);
-      List<Cia406Encoder<CanopenFamily>> drivers = new ArrayList<>();
-      for (int i = 0; i < keys.size(); i++) {
-        NodeOptions node = nodes.get(i);
-        var options = keys.get(i).encoder();
-        var transport =
-            new CanopenTransport(
-                options, master.addNode(node.nodeId(), node.timeout()), node, bitrate, syncPeriod);
-        drivers.add(new Cia406Encoder<>(options, families, transport, feed, memory, time));
-      }
-      return new CanopenBus(name, master, drivers, load.share());
-    };
+    return new CanopenPlan(
+        name,
+        link.orElse(""),
+        port,
+        bitrate,
+        keys.stream().map(NodeKeys::encoder).toList(),
+        nodes,
+        families,
+        time);
   }
 
   private static int readBitrate(Section bus) {

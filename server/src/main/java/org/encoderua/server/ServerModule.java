@@ -1,0 +1,77 @@
+package org.encoderua.server;
+
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import jakarta.inject.Singleton;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.structured.BuildInfo;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+import org.encoderua.drivers.core.Memory;
+import org.encoderua.server.config.Config;
+import org.encoderua.server.security.Accounts;
+import org.encoderua.server.security.CertificateStore;
+import org.encoderua.server.security.ServerCertificates;
+import org.encoderua.server.security.Users;
+import org.encoderua.server.space.Services;
+
+/**
+ * Binds what one run of the server is made of. Its files are read beforehand, where that can fail.
+ */
+final class ServerModule extends AbstractModule {
+  private static final String PRODUCT_URI = "urn:encoder-ua";
+
+  private final Config config;
+  private final Memory memory;
+  private final Accounts accounts;
+  private final CertificateStore store;
+  private final ServerCertificates certificates;
+
+  ServerModule(
+      Config config,
+      Memory memory,
+      Accounts accounts,
+      CertificateStore store,
+      ServerCertificates certificates) {
+    this.config = config;
+    this.memory = memory;
+    this.accounts = accounts;
+    this.store = store;
+    this.certificates = certificates;
+  }
+
+  @Override
+  protected void configure() {
+    bind(Config.class).toInstance(config);
+    bind(Memory.class).toInstance(memory);
+    bind(Accounts.class).toInstance(accounts);
+    bind(CertificateStore.class).toInstance(store);
+    bind(ServerCertificates.class).toInstance(certificates);
+    bind(Users.class).toInstance(new Users(accounts, config.security().anonymousRole()));
+  }
+
+  @Provides
+  @Singleton
+  OpcUaServer server(Users users) {
+    String version = Server.version();
+    OpcUaServerConfig milo =
+        OpcUaServerConfig.builder()
+            .setApplicationUri(certificates.current().applicationUri())
+            .setApplicationName(LocalizedText.english("encoder-ua"))
+            .setProductUri(PRODUCT_URI)
+            .setBuildInfo(
+                new BuildInfo(
+                    PRODUCT_URI, "encoder-ua", "encoder-ua", version, version, DateTime.MIN_VALUE))
+            .setEndpoints(Endpoints.of(config, () -> certificates.current().certificate()))
+            .setCertificateManager(certificates)
+            .setIdentityValidator(users.validator())
+            .build();
+    return new OpcUaServer(
+        milo,
+        profile -> new OpcTcpServerTransport(OpcTcpServerTransportConfig.newBuilder().build()),
+        new Services());
+  }
+}

@@ -1,0 +1,85 @@
+package org.encoderua.server.cli;
+
+import java.util.Locale;
+import org.encoderua.server.Server;
+import org.encoderua.server.config.ConfigException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/**
+ * The entry point. It exits with 0 when done, 1 on a failure, and 2 on bad usage or configuration.
+ */
+@Command(
+    name = "encoder-ua",
+    description = "Serves absolute encoders over OPC UA.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {
+      DemoCommand.class,
+      RunCommand.class,
+      CheckCommand.class,
+      SimulateCommand.class,
+      UserCommand.class,
+      CertCommand.class
+    })
+public final class Main {
+  private static final Logger LOG = LoggerFactory.getLogger(Main.class);
+  private static final int FAILED = 1;
+  private static final int BAD_USAGE = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Numbers in messages and files must not follow the machine's language.
+    Locale.setDefault(Locale.ROOT);
+    System.setProperty("jdk.console", "java.base");
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Main::badUsage)
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
+  }
+
+  private static int badUsage(CommandLine.ParameterException fault, String[] arguments) {
+    CommandLine command = fault.getCommandLine();
+    command.getErr().println("encoder-ua: " + fault.getMessage());
+    if (!command.getSubcommands().isEmpty()) {
+      command
+          .getErr()
+          .println(
+              "The commands are " + String.join(", ", command.getSubcommands().keySet()) + ".");
+    }
+    command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+    return BAD_USAGE;
+  }
+
+  private static int failed(Exception failure, CommandLine command) {
+    if (failure instanceof ConfigException) {
+      command.getErr().println(failure.getMessage());
+      return BAD_USAGE;
+    }
+    if (failure instanceof RuntimeException) {
+      LOG.debug("internal error", failure);
+      command
+          .getErr()
+          .println("encoder-ua: internal error, which ENCODER_UA_LOG=debug traces: " + failure);
+    } else {
+      command.getErr().println("encoder-ua: " + failure.getMessage());
+    }
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"encoder-ua " + Server.version()};
+    }
+  }
+}

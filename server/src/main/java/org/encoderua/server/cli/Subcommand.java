@@ -1,0 +1,76 @@
+package org.encoderua.server.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every command needs of the terminal. */
+abstract class Subcommand {
+  @Spec private @Nullable CommandSpec spec;
+
+  final void print(String line) {
+    commandLine().getOut().println(line);
+    commandLine().getOut().flush();
+  }
+
+  final void warn(String line) {
+    commandLine().getErr().println(line);
+    commandLine().getErr().flush();
+  }
+
+  final CommandLine.ParameterException badUsage(String message) {
+    return new CommandLine.ParameterException(commandLine(), message);
+  }
+
+  /** From the terminal without echo, or else the first line of standard input. */
+  @SuppressWarnings(
+      "SystemConsoleNull") // Main chooses the console that is null without a terminal.
+  final String readPassword(boolean confirm) throws IOException {
+    Console console = System.console();
+    if (console == null) {
+      String line =
+          new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine();
+      return line == null ? "" : line.replaceFirst("^\uFEFF", "");
+    }
+    String password = ask(console, "Password: ");
+    if (confirm && !password.equals(ask(console, "Again: "))) {
+      throw badUsage("the passwords differ; nothing was changed");
+    }
+    return password;
+  }
+
+  private static String ask(Console console, String prompt) {
+    char[] typed = console.readPassword("%s", prompt);
+    return typed == null ? "" : new String(typed);
+  }
+
+  /** Serves until the process is told to end, which is a way of being done. */
+  final void serveUntilStopped(String readyLine, Runnable stop) throws InterruptedException {
+    Runtime.getRuntime().addShutdownHook(stopper(stop));
+    print(readyLine);
+    new CountDownLatch(1).await();
+  }
+
+  /** Without the halt, Java would report a signal as a failure. */
+  static Thread stopper(Runnable stop) {
+    return new Thread(
+        () -> {
+          stop.run();
+          Runtime.getRuntime().halt(0);
+        },
+        "stop");
+  }
+
+  private CommandLine commandLine() {
+    return requireNonNull(spec).commandLine();
+  }
+}

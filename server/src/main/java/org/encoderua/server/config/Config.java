@@ -1,0 +1,48 @@
+package org.encoderua.server.config;
+
+import com.google.common.net.InetAddresses;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.encoderua.drivers.core.BusType;
+import org.encoderua.server.security.Role;
+
+/**
+ * A configuration without errors.
+ *
+ * @param warnings lines for the user, each with file and line
+ */
+public record Config(
+    ServerOptions server, SecurityOptions security, List<BusConfig> buses, List<String> warnings) {
+
+  /** Where the server listens, and where it keeps its files. */
+  public record ServerOptions(
+      InetAddress bind, int port, List<String> hostnames, Path dataDir, Path certsDir) {
+    public static final int DEFAULT_PORT = 4840;
+
+    /** The defaults, with their directories in this one. */
+    public static ServerOptions defaults(Path base, int port) {
+      return new ServerOptions(
+          InetAddresses.forString("127.0.0.1"),
+          port,
+          List.of(),
+          base.resolve("data"),
+          base.resolve("certs"));
+    }
+  }
+
+  /** What is allowed beyond encrypted sessions of known users. */
+  public record SecurityOptions(boolean allowUnencrypted, Role anonymousRole) {}
+
+  /** A bus, with how each of its encoders is mounted, by name. */
+  public record BusConfig(String name, BusType.Plan plan, Map<String, Axis> axes) {}
+
+  public List<String> encoderNames() {
+    return buses.stream().flatMap(bus -> bus.axes().keySet().stream()).toList();
+  }
+
+  public Config withServer(ServerOptions other) {
+    return new Config(other, security, buses, warnings);
+  }
+}

@@ -1,0 +1,165 @@
+package org.encoderua.server.config;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.net.InetAddresses;
+import jakarta.inject.Inject;
+import java.net.InetAddress;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.encoderua.drivers.core.BusType;
+import org.encoderua.drivers.core.Section;
+import org.encoderua.server.config.Config.BusConfig;
+import org.encoderua.server.config.Config.SecurityOptions;
+import org.encoderua.server.config.Config.ServerOptions;
+import org.encoderua.server.security.Role;
+import org.encoderua.server.storage.StorageException;
+import org.encoderua.server.storage.UserText;
+
+/** Reads a configuration, and reports all of its faults at once. */
+public final class ConfigReader {
+  private static final int MOST_BYTES = 2 << 20;
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_-]{1,64}");
+  private static final Pattern HOST_NAME = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_.-]{0,252}");
+
+  /** Folders whose NodeIds begin as an encoder's would. */
+  private static final Set<String> RESERVED = Set.of("buses", "simulation");
+
+  private final Map<String, BusType> busTypes;
+
+  @Inject
+  public ConfigReader(Set<BusType> busTypes) {
+    this.busTypes = busTypes.stream().collect(Collectors.toMap(BusType::name, type -> type));
+  }
+
+  public Config read(Path file) throws ConfigException {
+    try {
+      Path base = requireNonNull(file.toAbsolutePath().normalize().resolve("..")).normalize();
+      return parse(UserText.read(file, MOST_BYTES), file.toString(), base);
+    } catch (StorageException e) {
+      throw new ConfigException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Reads a configuration from its text.
+   *
+   * @param base the directory that its paths are relative to
+   */
+  public Config parse(String text, String fileName, Path base) throws ConfigException {
+    Findings findings = new Findings(fileName);
+    YamlSection root = YamlDocument.parse(text, findings);
+    ServerOptions server = readServer(root.section("server"), base);
+    SecurityOptions security = readSecurity(root.section("security"), server);
+    Section history = root.section("history");
+    if (history.flag("enabled").orElse(false)) {
+      history.warning("enabled", "has no effect, since this version keeps no history");
+    }
+    List<BusConfig> buses = new ArrayList<>();
+    List<Section> sections = root.sections("buses");
+    sections.forEach(bus -> readBus(bus).ifPresent(buses::add));
+    root.reportUnknownKeys();
+    if (sections.isEmpty() && !findings.hasErrors()) {
+      root.error("buses", "lists no bus; add one with a name, type, link and encoders");
+    }
+    if (findings.hasErrors()) {
+      throw findings.asException();
+    }
+    return new Config(server, security, buses, findings.lines());
+  }
+
+  private static ServerOptions readServer(Section server, Path base) {
+    ServerOptions defaults = ServerOptions.defaults(base, ServerOptions.DEFAULT_PORT);
+    InetAddress bind = defaults.bind();
+    String address = server.text("bind").orElse("localhost");
+    if (InetAddresses.isInetAddress(address)) {
+      bind = InetAddresses.forString(address);
+    } else if (!address.equalsIgnoreCase("localhost")) {
+      server.error("bind", "\"" + address + "\" is no IP address; 0.0.0.0 stands for all of them");
+    }
+    List<String> hostnames = server.texts("hostnames");
+    for (String name : hostnames) {
+      if (!HOST_NAME.matcher(name).matches() && !InetAddresses.isInetAddress(name)) {
+        server.error("hostnames", "\"" + name + "\" is no host name; leave out scheme and port");
+      }
+    }
+    if (server.number("http-port", 1, 65_535).isPresent()) {
+      server.warning("http-port", "has no effect, since this version has no status page");
+    }
+    return new ServerOptions(
+        bind,
+        server.number("port", 1, 65_535).map(Long::intValue).orElse(defaults.port()),
+        hostnames,
+        readPath(server, "data-dir", base).orElse(defaults.dataDir()),
+        readPath(server, "certs-dir", base).orElse(defaults.certsDir()));
+  }
+
+  private static Optional<Path> readPath(Section section, String key, Path base) {
+    try {
+      return section.text(key).map(path -> base.resolve(path).normalize());
+    } catch (InvalidPathException e) {
+      section.error(key, "is no path on this system: " + e.getReason());
+      return Optional.empty();
+    }
+  }
+
+  private static SecurityOptions readSecurity(Section security, ServerOptions server) {
+    Role anonymous = security.choice("anonymous-role", Role.byName()).orElse(Role.NONE);
+    if (anonymous.includes(Role.OPERATOR) && !server.bind().isLoopbackAddress()) {
+      security.error(
+          "anonymous-role",
+          "above observer needs a loopback address in server.bind; give operators accounts");
+    }
+    return new SecurityOptions(security.flag("allow-unencrypted").orElse(false), anonymous);
+  }
+
+  private Optional<BusConfig> readBus(Section bus) {
+    String name = readName(bus, "can0");
+    bus.require("type", "canopen");
+    Optional<BusType> type = bus.choice("type", busTypes);
+    Map<String, Section> encoders = new LinkedHashMap<>();
+    Map<String, Axis> axes = new LinkedHashMap<>();
+    for (Section encoder : bus.sections("encoders")) {
+      String encoderName = readName(encoder, "Hoist");
+      if (RESERVED.contains(Scalars.lower(encoderName))) {
+        encoder.error(
+            "name", "\"" + encoderName + "\" names a folder of the server's; choose another");
+      }
+      // A missing or repeated name is reported already, and must not hide the other keys' faults.
+      while (encoders.containsKey(encoderName)) {
+        encoderName += "'";
+      }
+      encoders.put(encoderName, encoder);
+      axes.put(encoderName, Axis.read(encoder));
+    }
+    if (type.isEmpty()) {
+      // Without a type there is no telling which keys are unknown.
+      bus.keys();
+      encoders.values().forEach(Section::keys);
+    }
+    if (encoders.isEmpty()) {
+      bus.warning("encoders", "lists no encoder");
+    }
+    return type.map(known -> new BusConfig(name, known.configure(name, bus, encoders), axes));
+  }
+
+  private static String readName(Section section, String example) {
+    section.require("name", example);
+    Optional<String> name = section.text("name");
+    if (name.isPresent() && !NAME.matcher(name.get()).matches()) {
+      section.error(
+          "name", "\"" + name.get() + "\" will not do; use up to 64 of A-Z, a-z, 0-9, _ and -");
+    }
+    // Names become file names, which some systems compare without case.
+    name.ifPresent(given -> section.claim("name", Scalars.lower(given)));
+    return name.orElse("an unnamed encoder");
+  }
+}

@@ -1,0 +1,141 @@
+package org.encoderua.server.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.structured.Range;
+import org.encoderua.drivers.core.Model;
+import org.encoderua.drivers.core.Quantity;
+import org.encoderua.drivers.core.Settings;
+import org.encoderua.server.config.Axis;
+import org.encoderua.server.space.Instance;
+import org.encoderua.server.space.Variable;
+import org.encoderua.server.types.Units;
+import org.jspecify.annotations.Nullable;
+
+/** The measurements and settings of an OPC 30143 channel, in the axis's units. */
+final class ChannelNodes {
+  static final List<String> AXIS_KEYS =
+      List.of("AxisType", "CodeSequence", "PositionScalingFactor", "PresetOrShiftValue");
+  static final List<String> SENSOR_KEYS =
+      List.of(
+          "SensorAbsoluteType",
+          "SensorResolutionIncPerRotation",
+          "AbsolutePosDeterminableRevolutions");
+
+  /** Devices do not tell their limits. These are 12000 rpm, and that speed within 10 ms. */
+  private static final Map<Quantity, Double> RATE_LIMITS =
+      Map.of(Quantity.VELOCITY, 200.0, Quantity.ACCELERATION, 20_000.0);
+
+  private static final Map<Quantity, String> RATE_NAMES =
+      Map.of(Quantity.VELOCITY, "Velocity", Quantity.ACCELERATION, "Acceleration");
+
+  private final Instance channel;
+  private final Axis axis;
+  private final SignalVariables signals;
+  private final Set<Quantity> rates = EnumSet.noneOf(Quantity.class);
+  private final Map<Variable, Function<Settings, Optional<Object>>> fromSettings = new HashMap<>();
+  private volatile @Nullable Settings settings;
+
+  ChannelNodes(Instance channel, Axis axis, SignalVariables signals) {
+    this.channel = channel;
+    this.axis = axis;
+    this.signals = signals;
+    Instance position = channel.child("Position");
+    double factor = axis.factor(Quantity.POSITION);
+    signals.bind(Quantity.POSITION, position.variable(), turns -> factor * (Double) turns);
+    position.variable("EngineeringUnits").setGood(Units.of(axis.unit(), Quantity.POSITION));
+    derive(position, "Resolution", now -> known(now.countsPerRevolution(), n -> factor / n));
+    derive(
+        position,
+        "AbsolutePositionRange",
+        now -> known(now.revolutions(), turns -> new Range(0.0, factor * turns)));
+    derive(channel.child("Sensor"), "PositionOffset", now -> Optional.of(now.offset()));
+
+    Instance axisConfig = channel.child("AxisConfig");
+    axisConfig.variable("AxisType").setGood(axis.unit().isLinear() ? 1 : 0);
+    derive(axisConfig, "CodeSequence", now -> Optional.of(now.counterclockwise() ? 1 : 0));
+    derive(axisConfig, "PresetOrShiftValue", now -> Optional.of((float) now.presetValue()));
+    derive(
+        axisConfig,
+        "PositionScalingFactor",
+        now ->
+            known(now.physicalResolution(), n -> (float) ((double) now.countsPerRevolution() / n)));
+
+    Instance sensor = channel.child("SensorConfig");
+    derive(sensor, "SensorAbsoluteType", now -> known(now.revolutions(), n -> n > 1 ? 1 : 0));
+    derive(
+        sensor, "SensorResolutionIncPerRotation", now -> known(now.physicalResolution(), n -> n));
+    derive(sensor, "AbsolutePosDeterminableRevolutions", now -> known(now.revolutions(), n -> n));
+  }
+
+  private void derive(Instance parent, String name, Function<Settings, Optional<Object>> value) {
+    fromSettings.put(parent.variable(name), value);
+  }
+
+  /** What a device does not tell is 0 in its settings. */
+  private static Optional<Object> known(long number, LongFunction<Object> value) {
+    return number == 0 ? Optional.empty() : Optional.of(value.apply(number));
+  }
+
+  /** The settings in force, while the encoder is online. */
+  Optional<Settings> settings() {
+    return Optional.ofNullable(settings);
+  }
+
+  /** Has velocity and acceleration only where the device gives them. */
+  void fit(Model model) {
+    RATE_NAMES.forEach(
+        (rate, name) -> {
+          if (!model.quantities().contains(rate)) {
+            rates.remove(rate);
+            signals.unbind(rate);
+            channel.remove(name);
+          } else if (rates.add(rate)) {
+            addRate(rate, channel.child(name));
+          }
+        });
+  }
+
+  private void addRate(Quantity rate, Instance node) {
+    double factor = axis.factor(rate);
+    double limit = factor * requireNonNull(RATE_LIMITS.get(rate));
+    signals.bind(rate, node.variable(), turns -> (float) (factor * (Double) turns));
+    node.variable("EngineeringUnits").setGood(Units.of(axis.unit(), rate));
+    node.variable("EURange").setGood(new Range(-limit, limit));
+  }
+
+  void started(Settings now) {
+    settings = now;
+    fromSettings.forEach((variable, value) -> show(variable, value.apply(now)));
+    Instance position = channel.child("Position");
+    double count = axis.factor(Quantity.POSITION) / now.countsPerRevolution();
+    Range range = new Range(count * now.lowest(), count * (now.lowest() + now.range()));
+    boolean hasRange = now.countsPerRevolution() > 0 && now.range() > 0;
+    Object before = position.variable("EURange").get().value().value();
+    show(position.variable("EURange"), hasRange ? Optional.of(range) : Optional.empty());
+    if (hasRange && before != null && !range.equals(before)) {
+      position.variable().rangeChanged(range);
+    }
+  }
+
+  private static void show(Variable variable, Optional<Object> value) {
+    value.ifPresentOrElse(
+        variable::setGood, () -> variable.set(new DataValue(StatusCodes.Bad_NotSupported)));
+  }
+
+  /** The range stays as it is, since percent deadbands rest on it. */
+  void outage(DataValue bad) {
+    settings = null;
+    fromSettings.keySet().forEach(variable -> variable.set(bad));
+  }
+}

@@ -1,0 +1,65 @@
+package org.encoderua.server.model;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.shaded.com.google.common.util.concurrent.Uninterruptibles;
+import org.encoderua.drivers.core.CommandQueue;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.core.Encoder;
+import org.encoderua.drivers.core.Feed;
+import org.encoderua.server.space.Caller;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one way by which methods and writes reach an encoder: under its lock, and into the log. */
+final class CommandPath {
+  private static final Logger LOG = LoggerFactory.getLogger(CommandPath.class);
+
+  /** What kind of request a command comes from. */
+  enum Origin {
+    /** A method of the device's, which takes the lock for the call. */
+    DEVICE_METHOD,
+    /** A method of OPC 30143, whose caller must hold the lock. */
+    CHANNEL_METHOD,
+    WRITE
+  }
+
+  private final Encoder encoder;
+  private final ChannelLock lock;
+  private final Feed feed;
+
+  CommandPath(Encoder encoder, ChannelLock lock, Feed feed) {
+    this.encoder = encoder;
+    this.lock = lock;
+    this.feed = feed;
+  }
+
+  /** Returns once the nodes show what the command has done. */
+  <T> T run(Caller caller, Origin origin, String what, CommandQueue.Work<T> work)
+      throws UaException {
+    lock.enter(ChannelLock.Holder.of(caller), origin == Origin.CHANNEL_METHOD);
+    try {
+      T result = work.run();
+      LOG.info("{}: {} by {}", encoder.name(), what, caller.name());
+      return result;
+    } catch (DeviceException e) {
+      LOG.warn("{}: {} by {} failed: {}", encoder.name(), what, caller.name(), e.getMessage());
+      encoder.connection().noteError(what + " failed: " + e.getMessage());
+      boolean badArgument = origin != Origin.WRITE && e.kind() == Kind.INVALID_VALUE;
+      throw new UaException(
+          badArgument ? StatusCodes.Bad_InvalidArgument : Statuses.of(e), e.getMessage(), e);
+    } finally {
+      awaitFeed();
+      lock.leave();
+    }
+  }
+
+  private void awaitFeed() {
+    CountDownLatch delivered = new CountDownLatch(1);
+    feed.then(delivered::countDown);
+    Uninterruptibles.awaitUninterruptibly(delivered, 5, TimeUnit.SECONDS);
+  }
+}

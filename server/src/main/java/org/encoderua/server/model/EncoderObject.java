@@ -1,0 +1,89 @@
+package org.encoderua.server.model;
+
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ulong;
+
+import java.util.function.Consumer;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.encoderua.drivers.core.Encoder;
+import org.encoderua.drivers.core.Feed;
+import org.encoderua.drivers.core.Memory;
+import org.encoderua.drivers.core.Model;
+import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.core.Quantity;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.core.Update;
+import org.encoderua.server.config.Axis;
+import org.encoderua.server.space.Instance;
+import org.encoderua.server.space.Space;
+import org.encoderua.server.types.Di;
+import org.encoderua.server.types.OwnTypes;
+
+/** One encoder under DeviceSet. It takes the encoder's updates, on the feed's thread. */
+final class EncoderObject implements Consumer<Update> {
+  private final Instance device;
+  private final ChannelLock lock;
+  private final SignalVariables signals;
+  private final ChannelNodes channel;
+  private final ParameterNodes parameters;
+  private final NameplateNodes nameplate;
+  private final HealthNodes health;
+
+  EncoderObject(Space space, Encoder encoder, Axis axis, Feed feed, Memory memory, Timebase time) {
+    Model model = encoder.initialModel();
+    device =
+        space.instantiate(
+            Di.DEVICE_SET, NodeIds.HasComponent, encoder.name(), OwnTypes.profileType(model));
+    Instance channelNode = device.child("Channel");
+    lock = new ChannelLock(time);
+    lock.showAs(channelNode.child("Lock"));
+    CommandPath path = new CommandPath(encoder, lock, feed);
+    signals = new SignalVariables(encoder, feed);
+    signals.bind(Quantity.COUNTS, device.variable("Counts"), counts -> ulong((Long) counts));
+    channel = new ChannelNodes(channelNode, axis, signals);
+    parameters = new ParameterNodes(device.child(model.folder()), encoder, signals, path);
+    nameplate = new NameplateNodes(device);
+    health = new HealthNodes(device);
+    new DeviceMethods(encoder, path).addTo(device);
+    new ConfigMethods(encoder, path, memory, channel).addTo(channelNode);
+    ConnectionNodes.bind(device.child("Connection"), encoder.connection());
+    fit(model);
+  }
+
+  private void fit(Model model) {
+    channel.fit(model);
+    parameters.fit(model);
+    device.retype(OwnTypes.typeOf(model));
+  }
+
+  void sessionClosed(Session session) {
+    lock.exit(session);
+  }
+
+  @Override
+  public void accept(Update update) {
+    if (update instanceof Update.Sample sample) {
+      signals.show(sample);
+    } else if (update instanceof Update.Gap gap) {
+      signals.gap(gap.time());
+    } else if (update instanceof Update.Identified identified) {
+      fit(identified.model());
+      nameplate.show(identified.nameplate());
+    } else if (update instanceof Update.Started started) {
+      channel.started(started.settings());
+      signals.started(started.pushed());
+      health.started();
+    } else if (update instanceof Update.Diagnosed diagnosed) {
+      health.diagnosed(diagnosed.active());
+    } else if (update instanceof Update.Outage outage) {
+      DataValue bad = Statuses.bad(Statuses.of(outage.quality()), outage.time());
+      signals.outage(outage.quality(), outage.time());
+      channel.outage(bad);
+      health.outage(outage.quality());
+      if (outage.quality() != Quality.CHANGING) {
+        nameplate.outage(bad);
+      }
+    }
+  }
+}

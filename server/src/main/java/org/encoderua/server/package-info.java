@@ -1,0 +1,5 @@
+/** Puts the server together. */
+@NullMarked
+package org.encoderua.server;
+
+import org.jspecify.annotations.NullMarked;

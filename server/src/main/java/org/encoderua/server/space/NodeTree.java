@@ -1,0 +1,230 @@
+package org.encoderua.server.space;
+
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.milo.opcua.sdk.core.AccessLevel;
+import org.eclipse.milo.opcua.sdk.core.Reference;
+import org.eclipse.milo.opcua.sdk.core.ValueRanks;
+import org.eclipse.milo.opcua.sdk.core.typetree.DataType;
+import org.eclipse.milo.opcua.sdk.core.typetree.ObjectType;
+import org.eclipse.milo.opcua.sdk.server.NodeManager;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaDataTypeNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaMethodNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNodeContext;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaObjectNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaObjectTypeNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilter;
+import org.eclipse.milo.opcua.sdk.server.nodes.filters.AttributeFilterContext;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UByte;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.structured.DataTypeDefinition;
+import org.encoderua.server.security.Role;
+import org.encoderua.server.security.Users;
+import org.encoderua.server.types.Declaration;
+import org.encoderua.server.types.Declaration.Trait;
+import org.jspecify.annotations.Nullable;
+
+/** Makes Milo's nodes from declarations, and keeps the variables behind them. */
+final class NodeTree {
+  private final UaNodeContext context;
+  private final Users users;
+  private final Map<NodeId, Variable> variables = new ConcurrentHashMap<>();
+
+  NodeTree(UaNodeContext context, Users users) {
+    this.context = context;
+    this.users = users;
+  }
+
+  @Nullable Variable variable(NodeId id) {
+    return variables.get(id);
+  }
+
+  Users users() {
+    return users;
+  }
+
+  /** Adds a type or a fixed object, with all that it declares. */
+  void declare(NodeId parent, NodeId reference, NodeId id, Declaration declaration) {
+    add(parent, reference, id, declaration);
+    if (!reference.equals(NodeIds.HasSubtype) && !declaration.has(Trait.UNRULED)) {
+      boolean optional = declaration.has(Trait.OPTIONAL);
+      NodeId rule = optional ? NodeIds.ModellingRule_Optional : NodeIds.ModellingRule_Mandatory;
+      link(id, NodeIds.HasModellingRule, rule);
+    }
+    Variable variable = variables.get(id);
+    if (variable != null && declaration.value().isEmpty()) {
+      variable.set(new DataValue(StatusCodes.Bad_NoValue));
+    }
+    for (Declaration child : declaration.children()) {
+      declare(id, referenceTo(child), child.id().orElseGet(() -> below(id, child)), child);
+    }
+  }
+
+  static NodeId below(NodeId parent, Declaration child) {
+    return new NodeId(parent.getNamespaceIndex(), parent.getIdentifier() + "." + child.segment());
+  }
+
+  static NodeId referenceTo(Declaration child) {
+    return child.type().equals(NodeIds.PropertyType) ? NodeIds.HasProperty : NodeIds.HasComponent;
+  }
+
+  /** Adds one node. */
+  UaNode add(NodeId parent, NodeId reference, NodeId id, Declaration declaration) {
+    UaNode node = create(id, declaration);
+    context.getNodeManager().addNode(node);
+    link(parent, reference, id);
+    if (node instanceof UaObjectNode || node instanceof UaVariableNode) {
+      link(id, NodeIds.HasTypeDefinition, declaration.type());
+    }
+    return node;
+  }
+
+  /** Removes one node, with the references to and from it. */
+  void remove(NodeId id) {
+    NodeManager<UaNode> nodes = context.getNodeManager();
+    nodes.removeNode(id);
+    nodes
+        .getReferences(id)
+        .forEach(each -> nodes.removeReferences(each, context.getNamespaceTable()));
+    Variable variable = variables.get(id);
+    if (variable != null) {
+      variable.detach();
+    }
+  }
+
+  void retype(NodeId id, NodeId from, NodeId to) {
+    link(id, NodeIds.HasTypeDefinition, to);
+    context
+        .getNodeManager()
+        .removeReferences(
+            new Reference(id, NodeIds.HasTypeDefinition, from.expanded(), true),
+            context.getNamespaceTable());
+  }
+
+  private void link(NodeId source, NodeId type, NodeId target) {
+    context
+        .getNodeManager()
+        .addReferences(
+            new Reference(source, type, target.expanded(), true), context.getNamespaceTable());
+  }
+
+  private UaNode create(NodeId id, Declaration declaration) {
+    QualifiedName name = declaration.name();
+    String shown = name.name();
+    // Engineers look dictionary entries up by their index.
+    if (declaration.segment().matches("[0-9A-F]+") && !declaration.segment().equals(shown)) {
+      shown = declaration.segment() + " " + shown;
+    }
+    LocalizedText display = new LocalizedText(null, shown);
+    LocalizedText about =
+        declaration.description().isEmpty()
+            ? LocalizedText.NULL_VALUE
+            : LocalizedText.english(declaration.description());
+    UInteger fixed = uint(0);
+    boolean isAbstract = declaration.has(Trait.ABSTRACT);
+    return switch (declaration.nodeClass()) {
+      case ObjectType ->
+          new UaObjectTypeNode(context, id, name, display, about, fixed, fixed, isAbstract);
+      case Object -> new UaObjectNode(context, id, name, display, about, fixed, fixed, ubyte(0));
+      case Method ->
+          method(new UaMethodNode(context, id, name, display, about, fixed, fixed, true, true));
+      case Variable ->
+          variable(
+              new UaVariableNode(context, id, name, display, about, fixed, fixed), declaration);
+      case DataType -> {
+        UaDataTypeNode node =
+            new UaDataTypeNode(context, id, name, display, about, fixed, fixed, false);
+        node.setDataTypeDefinition((DataTypeDefinition) declaration.value().orElseThrow());
+        yield node;
+      }
+      default -> throw new IllegalArgumentException("cannot make a " + declaration.nodeClass());
+    };
+  }
+
+  private UaNode method(UaMethodNode node) {
+    node.getFilterChain()
+        .addLast(
+            new AttributeFilter() {
+              @Override
+              public @Nullable Object getAttribute(AttributeFilterContext chain, AttributeId id) {
+                return id == AttributeId.UserExecutable
+                        && node.getInvocationHandler() instanceof Method method
+                    ? Boolean.valueOf(roleIn(chain).includes(method.role()))
+                    : chain.getAttribute(id);
+              }
+            });
+    return node;
+  }
+
+  private UaNode variable(UaVariableNode node, Declaration declaration) {
+    Variable variable = variables.computeIfAbsent(node.getNodeId(), unused -> new Variable());
+    declaration
+        .value()
+        .ifPresentOrElse(
+            variable::setGood,
+            () -> variable.set(new DataValue(StatusCodes.Bad_WaitingForInitialData)));
+    node.setDataType(declaration.dataType());
+    if (declaration.has(Trait.ARRAY)) {
+      node.setValueRank(ValueRanks.OneDimension);
+      int length = declaration.value().map(array -> ((Object[]) array).length).orElse(0);
+      node.setArrayDimensions(new UInteger[] {uint(length)});
+    }
+    node.setAccessLevel(accessLevel(declaration.has(Trait.WRITABLE)));
+    node.getFilterChain()
+        .addLast(
+            new AttributeFilter() {
+              @Override
+              public @Nullable Object getAttribute(AttributeFilterContext chain, AttributeId id) {
+                Variable.Access access = variable.access();
+                return switch (id) {
+                  case Value -> variable.get();
+                  case UserAccessLevel ->
+                      accessLevel(access != null && roleIn(chain).includes(access.role()));
+                  // Milo's default of -1 would turn a request for every change into a slow one.
+                  case MinimumSamplingInterval ->
+                      Double.valueOf(
+                          variable.isFetched() ? (double) Variable.FASTEST_POLL.toMillis() : 0.0);
+                  default -> chain.getAttribute(id);
+                };
+              }
+            });
+    return node;
+  }
+
+  /** Milo's own nodes that can be written, such as the switch for diagnostics, need an engineer. */
+  void guard(UaVariableNode stock) {
+    if (AccessLevel.fromValue(stock.getUserAccessLevel()).contains(AccessLevel.CurrentWrite)) {
+      stock
+          .getFilterChain()
+          .addFirst(
+              new AttributeFilter() {
+                @Override
+                public @Nullable Object getAttribute(AttributeFilterContext chain, AttributeId id) {
+                  return id == AttributeId.UserAccessLevel && !roleIn(chain).includes(Role.ENGINEER)
+                      ? accessLevel(false)
+                      : chain.getAttribute(id);
+                }
+              });
+    }
+  }
+
+  private Role roleIn(AttributeFilterContext chain) {
+    return chain.getSession().map(users::roleOf).orElse(Role.NONE);
+  }
+
+  private static UByte accessLevel(boolean writable) {
+    return AccessLevel.toValue(writable ? AccessLevel.READ_WRITE : AccessLevel.READ_ONLY);
+  }
+}

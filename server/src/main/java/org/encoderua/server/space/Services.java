@@ -1,0 +1,127 @@
+package org.encoderua.server.space;
+
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
+
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.ServiceSets;
+import org.eclipse.milo.opcua.sdk.server.servicesets.AttributeServiceSet;
+import org.eclipse.milo.opcua.sdk.server.servicesets.MethodServiceSet;
+import org.eclipse.milo.opcua.sdk.server.servicesets.SubscriptionServiceSet;
+import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultAttributeServiceSet;
+import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultMethodServiceSet;
+import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultSubscriptionServiceSet;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DiagnosticInfo;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CallResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
+import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
+
+/** Milo's services, where their stock behaviour will not do. */
+public final class Services implements ServiceSets {
+  /** The bits of returnDiagnostics that ask about single operations. */
+  private static final int ANY_OPERATION_DIAGNOSTICS = 0x3E0;
+
+  /** Keeps a response well below the 2 MiB that clients commonly accept. */
+  private static final long MOST_NOTIFICATIONS = 10_000;
+
+  static DiagnosticInfo explanation(String text) {
+    return new DiagnosticInfo(-1, -1, -1, -1, text, null, null);
+  }
+
+  private static boolean wantsReasons(RequestHeader header) {
+    return (header.getReturnDiagnostics().intValue() & ANY_OPERATION_DIAGNOSTICS) != 0;
+  }
+
+  /** Milo returns no diagnostics for a call. */
+  @Override
+  public MethodServiceSet createMethodServiceSet(OpcUaServer server) {
+    return new DefaultMethodServiceSet(server) {
+      @Override
+      public CallResponse onCall(ServiceRequestContext context, CallRequest request)
+          throws UaException {
+        CallResponse response = super.onCall(context, request);
+        CallMethodResult[] results = response.getResults();
+        if (results == null || !wantsReasons(request.getRequestHeader())) {
+          return response;
+        }
+        DiagnosticInfo[] reasons =
+            Stream.of(results)
+                .map(
+                    result ->
+                        result instanceof Method.Refused refused
+                            ? explanation(refused.reason)
+                            : DiagnosticInfo.NULL_VALUE)
+                .toArray(DiagnosticInfo[]::new);
+        return new CallResponse(response.getResponseHeader(), results, reasons);
+      }
+    };
+  }
+
+  /** Milo returns a write's diagnostics even unasked. */
+  @Override
+  public AttributeServiceSet createAttributeServiceSet(OpcUaServer server) {
+    return new DefaultAttributeServiceSet(server) {
+      @Override
+      public WriteResponse onWrite(ServiceRequestContext context, WriteRequest request)
+          throws UaException {
+        WriteResponse response = super.onWrite(context, request);
+        return wantsReasons(request.getRequestHeader())
+            ? response
+            : new WriteResponse(
+                response.getResponseHeader(), response.getResults(), new DiagnosticInfo[0]);
+      }
+    };
+  }
+
+  /** Milo lets a response grow past what a client takes, and its values are lost then. */
+  @Override
+  public SubscriptionServiceSet createSubscriptionServiceSet(OpcUaServer server) {
+    return new DefaultSubscriptionServiceSet(server) {
+      @Override
+      public CreateSubscriptionResponse onCreateSubscription(
+          ServiceRequestContext context, CreateSubscriptionRequest request) throws UaException {
+        return super.onCreateSubscription(
+            context,
+            new CreateSubscriptionRequest(
+                request.getRequestHeader(),
+                request.getRequestedPublishingInterval(),
+                request.getRequestedLifetimeCount(),
+                request.getRequestedMaxKeepAliveCount(),
+                capped(request.getMaxNotificationsPerPublish()),
+                request.getPublishingEnabled(),
+                request.getPriority()));
+      }
+
+      @Override
+      public ModifySubscriptionResponse onModifySubscription(
+          ServiceRequestContext context, ModifySubscriptionRequest request) throws UaException {
+        return super.onModifySubscription(
+            context,
+            new ModifySubscriptionRequest(
+                request.getRequestHeader(),
+                request.getSubscriptionId(),
+                request.getRequestedPublishingInterval(),
+                request.getRequestedLifetimeCount(),
+                request.getRequestedMaxKeepAliveCount(),
+                capped(request.getMaxNotificationsPerPublish()),
+                request.getPriority()));
+      }
+    };
+  }
+
+  private static UInteger capped(UInteger asked) {
+    return asked.longValue() == 0 || asked.longValue() > MOST_NOTIFICATIONS
+        ? uint(MOST_NOTIFICATIONS)
+        : asked;
+  }
+}

@@ -1,0 +1,192 @@
+package org.encoderua.server.space;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.eclipse.milo.opcua.sdk.server.AddressSpaceFilter;
+import org.eclipse.milo.opcua.sdk.server.ManagedAddressSpaceFragmentWithLifecycle;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.SimpleAddressSpaceFilter;
+import org.eclipse.milo.opcua.sdk.server.items.DataItem;
+import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.stack.core.AttributeId;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DiagnosticInfo;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.server.security.Users;
+import org.encoderua.server.types.Declaration;
+import org.encoderua.server.types.Namespace;
+import org.encoderua.server.types.TypeSystem;
+
+/** The part of the address space that holds our four namespaces. */
+@Singleton
+public final class Space extends ManagedAddressSpaceFragmentWithLifecycle {
+  private static final Duration LONGEST_READ = Duration.ofSeconds(10);
+
+  private final TypeSystem types;
+  private final NodeTree tree;
+  private final Watches watches;
+  private final Users users;
+  private final AddressSpaceFilter filter =
+      SimpleAddressSpaceFilter.create(
+          id -> id.getNamespaceIndex().intValue() >= Namespace.PLANT.index());
+
+  @Inject
+  Space(OpcUaServer server, TypeSystem types, Users users, Timebase time) {
+    super(server);
+    this.types = types;
+    this.users = users;
+    tree = new NodeTree(getNodeContext(), users);
+    watches = new Watches(server.getScheduledExecutorService(), time);
+    for (Namespace namespace : Namespace.values()) {
+      if (server.getNamespaceTable().add(namespace.uri()).intValue() != namespace.index()) {
+        throw new IllegalStateException(namespace.uri() + " has lost its fixed index");
+      }
+    }
+    types
+        .roots()
+        .forEach(
+            root -> tree.declare(root.parent(), root.reference(), root.id(), root.declaration()));
+    server.getOpcUaNamespace().getNodeManager().getNodes().stream()
+        .filter(UaVariableNode.class::isInstance)
+        .forEach(stock -> tree.guard((UaVariableNode) stock));
+    getLifecycleManager().addStartupTask(this::activate);
+    getLifecycleManager().addShutdownTask(watches::stop);
+  }
+
+  private void activate() {
+    getServer().updateDataTypeTree();
+    getServer().updateObjectTypeTree();
+    watches.start();
+  }
+
+  /** Makes an object of the plant, whose NodeId is its name. */
+  public Instance instantiate(NodeId parent, NodeId reference, String name, NodeId type) {
+    Declaration object = Declaration.object(Namespace.PLANT.name(name), type);
+    return new Instance(tree, types, parent, reference, Namespace.PLANT.id(name), object);
+  }
+
+  @Override
+  public AddressSpaceFilter getFilter() {
+    return filter;
+  }
+
+  /** Asks for all values that must be fetched at once, so that slow devices wait side by side. */
+  @Override
+  public List<DataValue> read(
+      ReadContext context, Double maxAge, TimestampsToReturn timestamps, List<ReadValueId> ids) {
+    List<CompletableFuture<?>> fetches = new ArrayList<>();
+    for (ReadValueId id : ids) {
+      fetches.add(
+          valueOf(id)
+              .<CompletableFuture<?>>map(Variable::refresh)
+              .orElse(CompletableFuture.completedFuture(null)));
+    }
+    CompletableFuture.allOf(fetches.toArray(CompletableFuture<?>[]::new))
+        .completeOnTimeout(null, LONGEST_READ.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+    List<Boolean> fresh = fetches.stream().map(CompletableFuture::isDone).toList();
+    List<DataValue> values = super.read(context, maxAge, timestamps, ids);
+    return IntStream.range(0, ids.size())
+        .mapToObj(i -> fresh.get(i) ? values.get(i) : new DataValue(StatusCodes.Bad_Timeout))
+        .toList();
+  }
+
+  @Override
+  public List<StatusCode> write(WriteContext context, List<WriteValue> writes) {
+    List<StatusCode> results = new ArrayList<>();
+    for (WriteValue write : writes) {
+      try {
+        write(context.getSession().orElseThrow(), write);
+        results.add(StatusCode.GOOD);
+      } catch (UaException e) {
+        DiagnosticInfo reason = Services.explanation(String.valueOf(e.getMessage()));
+        context.getDiagnosticsContext().getDiagnosticsMap().put(write, reason);
+        results.add(e.getStatusCode());
+      }
+    }
+    return results;
+  }
+
+  private void write(Session session, WriteValue write) throws UaException {
+    UaNode node =
+        getNodeManager()
+            .getNode(write.getNodeId())
+            .orElseThrow(() -> new UaException(StatusCodes.Bad_NodeIdUnknown));
+    Variable variable = tree.variable(write.getNodeId());
+    Variable.Access access = variable == null ? null : variable.access();
+    if (access == null
+        || !AttributeId.Value.isEqual(write.getAttributeId())
+        || !(node instanceof UaVariableNode declared)) {
+      throw new UaException(StatusCodes.Bad_NotWritable);
+    }
+    Caller caller = new Caller(session, users.roleOf(session));
+    caller.require(access.role());
+    DataValue value = write.getValue();
+    String indexRange = Objects.requireNonNullElse(write.getIndexRange(), "");
+    if (!indexRange.isEmpty() || !value.statusCode().isGood()) {
+      throw new UaException(StatusCodes.Bad_WriteNotSupported, "write a whole value, as Good");
+    }
+    if (!ValueCheck.fits(value.value(), declared.getDataType(), declared.getValueRank())) {
+      throw new UaException(StatusCodes.Bad_TypeMismatch, "write the variable's own data type");
+    }
+    access.writer().write(caller, requireNonNull(value.value().value()));
+  }
+
+  @Override
+  public void onDataItemsCreated(List<DataItem> items) {
+    items.forEach(this::feed);
+  }
+
+  @Override
+  public void onDataItemsModified(List<DataItem> items) {
+    items.forEach(this::feed);
+  }
+
+  @Override
+  public void onDataItemsDeleted(List<DataItem> items) {
+    items.forEach(watches::remove);
+  }
+
+  @Override
+  public void onMonitoringModeChanged(List<MonitoredItem> items) {
+    items.stream().filter(DataItem.class::isInstance).forEach(item -> feed((DataItem) item));
+  }
+
+  /** Attributes other than the value are delivered once. */
+  private void feed(DataItem item) {
+    Optional<Variable> variable = valueOf(item.getReadValueId());
+    if (variable.isPresent()) {
+      watches.update(item, variable.get());
+    } else if (item.isSamplingEnabled()) {
+      ReadContext context = new ReadContext(getServer(), item.getSession());
+      item.setValue(
+          read(context, 0.0, TimestampsToReturn.Both, List.of(item.getReadValueId())).get(0));
+    }
+  }
+
+  private Optional<Variable> valueOf(ReadValueId id) {
+    return AttributeId.Value.isEqual(id.getAttributeId())
+        ? Optional.ofNullable(tree.variable(id.getNodeId()))
+        : Optional.empty();
+  }
+}

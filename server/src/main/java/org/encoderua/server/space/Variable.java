@@ -1,0 +1,152 @@
+package org.encoderua.server.space;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.eclipse.milo.opcua.stack.core.types.structured.Range;
+import org.encoderua.server.security.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of a variable node, and those who watch it. It outlives its node, so that monitored
+ * items carry on when a replaced device brings the node back.
+ */
+public final class Variable {
+  /** Polled values are no faster than this, which leaves a bus room for its process data. */
+  static final Duration FASTEST_POLL = Duration.ofMillis(250);
+
+  /** Carries out a client's write. The value has the variable's type. */
+  @FunctionalInterface
+  public interface Writer {
+    void write(Caller caller, Object value) throws UaException;
+  }
+
+  record Access(Role role, Writer writer) {}
+
+  private final List<Watch> watches = new CopyOnWriteArrayList<>();
+  private volatile DataValue value = new DataValue(StatusCodes.Bad_WaitingForInitialData);
+  private volatile @Nullable Supplier<CompletableFuture<?>> source;
+  private volatile @Nullable Access access;
+  private volatile long lastPoll;
+  private volatile boolean pollNow;
+  private CompletableFuture<?> fetching = CompletableFuture.completedFuture(null);
+
+  public DataValue get() {
+    return value;
+  }
+
+  public void set(DataValue next) {
+    synchronized (watches) {
+      value = next;
+      for (Watch watch : watches) {
+        watch.offer(next);
+      }
+    }
+  }
+
+  /** Sets a Good value, as of now. */
+  public void setGood(Object next) {
+    set(new DataValue(new Variant(next)));
+  }
+
+  /** Keeps the value, but as one that is no longer confirmed. */
+  public void markStale() {
+    DataValue last = value;
+    if (last.statusCode().isGood()) {
+      long stale = StatusCodes.Uncertain_NoCommunicationLastUsableValue;
+      set(new DataValue(last.value(), new StatusCode(stale), last.sourceTime(), DateTime.now()));
+    }
+  }
+
+  /**
+   * Has the value fetched for each read, and polled while someone watches.
+   *
+   * @param fetch sets this variable and then completes; null if values are pushed
+   */
+  public void fetchWith(@Nullable Supplier<CompletableFuture<?>> fetch) {
+    source = fetch;
+    pollNow = true;
+  }
+
+  /** Like {@link #fetchWith}, for a value that is at hand. */
+  public void computeWith(Supplier<Object> compute) {
+    fetchWith(
+        () -> {
+          setGood(compute.get());
+          return CompletableFuture.completedFuture(null);
+        });
+  }
+
+  public void writeWith(Role role, Writer writer) {
+    access = new Access(role, writer);
+  }
+
+  /** Tells the watchers that the value has a new range. */
+  public void rangeChanged(Range range) {
+    watches.forEach(watch -> watch.rangeChanged(range));
+  }
+
+  @Nullable Access access() {
+    return access;
+  }
+
+  boolean isFetched() {
+    return source != null;
+  }
+
+  /** Completes when the value is up to date. Readers share a fetch that is under way. */
+  synchronized CompletableFuture<?> refresh() {
+    beginFetch();
+    return source == null ? CompletableFuture.completedFuture(null) : fetching;
+  }
+
+  private synchronized void beginFetch() {
+    Supplier<CompletableFuture<?>> fetch = source;
+    if (fetch != null && fetching.isDone()) {
+      fetching = fetch.get();
+    }
+  }
+
+  void detach() {
+    source = null;
+    access = null;
+    set(new DataValue(StatusCodes.Bad_NodeIdUnknown));
+  }
+
+  /** Gives a new watcher its first value. One that was fetched for someone else may be old. */
+  void add(Watch watch) {
+    synchronized (watches) {
+      watches.add(watch);
+      if (source == null) {
+        watch.offer(value);
+      }
+    }
+    pollNow = true;
+  }
+
+  /** Returns whether anyone still watches. */
+  boolean remove(Watch watch) {
+    watches.remove(watch);
+    return !watches.isEmpty();
+  }
+
+  void pollIfDue(long now) {
+    if (source == null) {
+      return;
+    }
+    long period = watches.stream().mapToLong(Watch::intervalNanos).min().orElse(Long.MAX_VALUE);
+    if (pollNow || now - lastPoll >= Math.max(period, FASTEST_POLL.toNanos())) {
+      pollNow = false;
+      lastPoll = now;
+      beginFetch();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.encoderua.server.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Replaces files so that a crash or a full disk leaves either the old content or the new. */
+public final class AtomicFile {
+  private static final Logger LOG = LoggerFactory.getLogger(AtomicFile.class);
+
+  private AtomicFile() {}
+
+  /** Writes a file that only its owner can read. */
+  public static void writePrivate(Path file, byte[] content) throws StorageException {
+    write(file, content, "rw-------");
+  }
+
+  public static void write(Path file, byte[] content) throws StorageException {
+    write(file, content, "rw-r--r--");
+  }
+
+  private static void write(Path file, byte[] content, String mode) throws StorageException {
+    Path directory = requireNonNull(file.toAbsolutePath().getParent());
+    try {
+      Files.createDirectories(directory);
+      // A temporary file is private from its first moment.
+      Path draft = Files.createTempFile(directory, ".", ".tmp");
+      try {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+          for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
+            channel.write(rest);
+          }
+          channel.force(true);
+        }
+        if (draft.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString(mode));
+          giveToOwnerOf(directory, draft);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException e) {
+      throw new StorageException("write", file, e);
+    }
+  }
+
+  /** What root writes for a server that runs as another user must stay readable to that server. */
+  private static void giveToOwnerOf(Path directory, Path file) {
+    try {
+      Files.setOwner(file, Files.getOwner(directory));
+    } catch (IOException e) {
+      LOG.debug("{} keeps its owner", file, e);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.encoderua.server.storage;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.encoderua.drivers.core.Memory;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps each encoder's facts in a properties file of its own. */
+public final class FileMemory implements Memory {
+  private static final Logger LOG = LoggerFactory.getLogger(FileMemory.class);
+  private static final String FORMAT_KEY = "format";
+  private static final String FORMAT = "1";
+
+  private final Path directory;
+  private final Map<String, Properties> encoders = new HashMap<>();
+  private boolean failing;
+
+  private FileMemory(Path directory) {
+    this.directory = directory;
+  }
+
+  /** Reads the files of these encoders. One that is not ours to read is left as it is. */
+  public static FileMemory open(Path dataDir, Collection<String> names) throws StorageException {
+    FileMemory memory = new FileMemory(dataDir.resolve("encoders"));
+    try {
+      Files.createDirectories(memory.directory);
+    } catch (IOException e) {
+      throw new StorageException("write", memory.directory, e);
+    }
+    for (String name : names) {
+      if (Files.exists(memory.file(name))) {
+        memory.encoders.put(name, read(memory.file(name)));
+      }
+    }
+    return memory;
+  }
+
+  private static Properties read(Path file) throws StorageException {
+    Properties facts = new Properties();
+    try (InputStream in = Files.newInputStream(file)) {
+      facts.load(in);
+    } catch (IOException e) {
+      throw new StorageException("read", file, e);
+    } catch (IllegalArgumentException malformedEscape) {
+      facts.clear();
+    }
+    if (!FORMAT.equals(facts.getProperty(FORMAT_KEY))) {
+      throw new StorageException(
+          file + " is damaged, or from a newer encoder-ua; upgrade, or move the file away");
+    }
+    return facts;
+  }
+
+  private Path file(String encoder) {
+    return directory.resolve(encoder + ".properties");
+  }
+
+  @Override
+  public synchronized Optional<String> recall(String encoder, String key) {
+    return Optional.ofNullable(encoders.get(encoder)).map(facts -> facts.getProperty(key));
+  }
+
+  @Override
+  public synchronized boolean remember(String encoder, String key, String value) {
+    if (recall(encoder, key).equals(Optional.of(value))) {
+      return true;
+    }
+    Properties facts = new Properties();
+    facts.putAll(encoders.getOrDefault(encoder, new Properties()));
+    facts.setProperty(FORMAT_KEY, FORMAT);
+    facts.setProperty(key, value);
+    try {
+      ByteArrayOutputStream text = new ByteArrayOutputStream();
+      facts.store(text, "What encoder-ua remembers of " + encoder);
+      AtomicFile.write(file(encoder), text.toByteArray());
+    } catch (IOException | StorageException e) {
+      if (!failing) {
+        LOG.warn("{}", e.getMessage());
+      }
+      failing = true;
+      return false;
+    }
+    failing = false;
+    encoders.put(encoder, facts);
+    return true;
+  }
+}

@@ -1,0 +1,5 @@
+/** The files that the server keeps. */
+@NullMarked
+package org.encoderua.server.storage;
+
+import org.jspecify.annotations.NullMarked;

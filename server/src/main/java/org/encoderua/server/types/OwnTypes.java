@@ -1,0 +1,144 @@
+package org.encoderua.server.types;
+
+import static org.encoderua.server.types.Declaration.argument;
+import static org.encoderua.server.types.Declaration.inputs;
+import static org.encoderua.server.types.Declaration.outputs;
+import static org.encoderua.server.types.Namespace.MODEL;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.encoderua.drivers.core.Connection;
+import org.encoderua.drivers.core.Model;
+import org.encoderua.server.types.Declaration.Trait;
+
+/** The types of urn:encoder-ua:model. */
+public final class OwnTypes {
+  public static final NodeId BUS_TYPE = MODEL.id("BusType");
+  public static final NodeId SIMULATION_TYPE = MODEL.id("SimulatedEncoderType");
+  private static final NodeId CONNECTION_TYPE = MODEL.id("ConnectionType");
+  private static final NodeId ENCODER_TYPE = MODEL.id("EncoderDeviceType");
+
+  private OwnTypes() {}
+
+  public static NodeId profileType(Model model) {
+    return MODEL.id(profileName(model));
+  }
+
+  /** The family's type, or the profile's while the family is unknown. */
+  public static NodeId typeOf(Model model) {
+    return model.family().isEmpty() ? profileType(model) : MODEL.id(model.family() + "Type");
+  }
+
+  private static String profileName(Model model) {
+    return model.profile() + "EncoderType";
+  }
+
+  static List<Declaration> types(List<Model> families) {
+    List<Declaration> types = new ArrayList<>(connectionTypes());
+    types.add(encoderType());
+    types.add(simulationType());
+    Set<String> profiles = new HashSet<>();
+    for (Model family : families) {
+      Declaration folder =
+          Declaration.object(MODEL.name(family.folder()), NodeIds.FolderType)
+              .about("The device's own parameters.");
+      if (profiles.add(family.profile())) {
+        types.add(
+            type(profileName(family), ENCODER_TYPE, "An encoder of one profile, of any family.")
+                .with(folder));
+      }
+      types.add(
+          type(family.family() + "Type", profileType(family), "An encoder of one family.")
+              .with(folder.with(ParameterDeclarations.of(family.parameters()))));
+    }
+    return types;
+  }
+
+  static Declaration metadata() {
+    return new NamespaceMetadata(MODEL, "1.0.0", "2026-12-20", false).declare();
+  }
+
+  private static Declaration encoderType() {
+    return type("EncoderDeviceType", Di.DEVICE_TYPE, "An absolute encoder, on any bus.")
+        .is(Trait.ABSTRACT)
+        .with(
+            Declaration.variable(Namespace.DI.name("DeviceHealth"), Di.HEALTH)
+                .about("The worst of its diagnoses; FAILURE also while it cannot be reached."),
+            variable("Diagnoses", NodeIds.String, "What is wrong at present, in words.")
+                .is(Trait.ARRAY),
+            variable("Counts", NodeIds.UInt64, "The position as the device reports it."),
+            Declaration.object(MODEL.name("Channel"), Pnenc.CHANNEL_TYPE)
+                .about("Measurements and settings, as OPC 30143 has them."),
+            Declaration.object(MODEL.name("Connection"), CONNECTION_TYPE)
+                .about("The way to the device."),
+            method("Preset", "Sets the position.")
+                .with(
+                    inputs(argument("Counts", NodeIds.UInt64, "What Counts shall read.")),
+                    outputs(
+                        argument("Stored", NodeIds.Boolean, "If false, call Store to keep it."))),
+            method("Store", "Saves the parameters and the preset in the device."),
+            method("Restore", "Loads the device's defaults, which erases the preset.")
+                .with(
+                    outputs(
+                        argument("Active", NodeIds.Boolean, "They are in force now."),
+                        argument("Stored", NodeIds.Boolean, "They are after a power cycle."))),
+            method("SetScaling", "Sets resolution and range. A change erases the preset.")
+                .with(
+                    inputs(
+                        argument("CountsPerRevolution", NodeIds.UInt64, "The resolution."),
+                        argument("TotalRange", NodeIds.UInt64, "The count that wraps to zero."))));
+  }
+
+  private static List<Declaration> connectionTypes() {
+    String state = "ConnectionStateEnumeration";
+    return List.of(
+        Declaration.enumeration(
+            MODEL.name(state),
+            Declaration.property("EnumStrings", NodeIds.LocalizedText),
+            Enumerations.names(Connection.State.values())),
+        type("ConnectionType", NodeIds.BaseObjectType, "The way to an encoder or a bus.")
+            .with(
+                variable("State", MODEL.id(state), "Whether it is in operation."),
+                variable("LastError", NodeIds.String, "The last outage, emergency or refusal."),
+                variable("Samples", NodeIds.UInt64, "Samples received; on a bus, frames."),
+                variable(
+                    "Drops", NodeIds.UInt64, "What was skipped: malformed, or for lack of room."),
+                variable("Reconnects", NodeIds.UInt64, "How often it has come back.")),
+        type("BusType", CONNECTION_TYPE, "A fieldbus.")
+            .with(
+                variable(
+                    "EstimatedLoad",
+                    NodeIds.Double,
+                    "The most that the configured traffic takes of the bit rate, in percent.")));
+  }
+
+  private static Declaration simulationType() {
+    return type("SimulatedEncoderType", NodeIds.BaseObjectType, "The world around an encoder.")
+        .with(
+            Stream.of(
+                    variable("Rpm", NodeIds.Double, "The shaft's speed; positive is clockwise."),
+                    variable(
+                        "Powered", NodeIds.Boolean, "Without power it loses what is not stored."),
+                    variable("Connected", NodeIds.Boolean, "Whether its bus cable is plugged in."),
+                    variable("PositionFault", NodeIds.Boolean, "Whether its sensor has failed."))
+                .map(control -> control.is(Trait.WRITABLE))
+                .toList());
+  }
+
+  private static Declaration type(String name, NodeId supertype, String description) {
+    return Declaration.objectType(MODEL.name(name), supertype).about(description);
+  }
+
+  private static Declaration variable(String name, NodeId dataType, String description) {
+    return Declaration.variable(MODEL.name(name), dataType).about(description);
+  }
+
+  private static Declaration method(String name, String description) {
+    return Declaration.method(MODEL.name(name)).about(description);
+  }
+}
