@@ -83,6 +83,7 @@ public final class CanopenMaster implements AutoCloseable {
         outbox.clear();
         link = opened;
         connection.online(linkName);
+        connection.steady();
         backoff.reset();
         nodes.forEach(CanopenNode::linkUp);
         serve(opened);

@@ -11,6 +11,7 @@ import org.encoderua.drivers.sdo.Address;
 
 /** Reads a device's alarms, warnings and error register, and says what they mean for its values. */
 final class Alarms {
+  private static final long GENERIC_ERROR = 1;
   private static final long COMMUNICATION_ERROR = 1 << 4;
   private static final int OPERATING_TIME = 3;
   private static final int BATTERY = 4;
@@ -40,13 +41,20 @@ final class Alarms {
       // By the profile, any alarm means that the position may be wrong.
       sensor = Quality.SENSOR_FAILURE;
       name(diagnoses, "Alarm", Cia406.ALARMS, alarms, bit -> Severity.FAILURE);
-    } else if (register != 0 && warnings == 0 && (register & COMMUNICATION_ERROR) == 0) {
-      // An error that nothing else explains may concern the position.
+    } else if (hasUnexplainedError(warnings)) {
       sensor = Quality.UNCONFIRMED;
       name(diagnoses, "Error register", Cia406.ERROR_REGISTER, register, bit -> Severity.FAILURE);
+    } else if ((register & COMMUNICATION_ERROR) != 0) {
+      diagnoses.add(new Diagnosis(Severity.NOTICE, "The device has noted a communication error"));
     }
     name(diagnoses, "Warning", Cia406.WARNINGS, warnings, Alarms::severityOfWarning);
     return new Verdict(sensor, diagnoses);
+  }
+
+  /** Such an error may concern the position. The generic bit also comes with harmless ones. */
+  private boolean hasUnexplainedError(long warnings) {
+    boolean genericIsExplained = warnings != 0 || (register & COMMUNICATION_ERROR) != 0;
+    return (register & ~COMMUNICATION_ERROR & ~(genericIsExplained ? GENERIC_ERROR : 0)) != 0;
   }
 
   private static Severity severityOfWarning(int bit) {

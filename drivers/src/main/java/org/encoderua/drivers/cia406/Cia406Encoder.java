@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.encoderua.drivers.core.CommandQueue;
 import org.encoderua.drivers.core.Connection;
 import org.encoderua.drivers.core.DeviceException;
-import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Encoder;
 import org.encoderua.drivers.core.Feed;
 import org.encoderua.drivers.core.Memory;
@@ -135,12 +134,7 @@ public final class Cia406Encoder<F extends Family> implements Encoder {
           try {
             return procedure.run(contact.commands());
           } catch (DeviceException e) {
-            if (e.kind() == Kind.NO_COMMUNICATION && dictionary.writes() != writes) {
-              throw new DeviceException(
-                  Kind.OUTCOME_UNKNOWN,
-                  "the outcome is unknown, since the device was lost halfway: " + e.getMessage());
-            }
-            throw e;
+            throw dictionary.writes() == writes ? e : e.afterWrite();
           } finally {
             supervisor.publishDiagnoses();
           }

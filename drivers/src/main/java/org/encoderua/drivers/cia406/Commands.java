@@ -64,16 +64,18 @@ final class Commands<F extends Family> {
       spendIfStoring();
       applyKeepingPreset(change);
     }
+    transport.applyFixed(device.family(), dictionary);
     return change.isNeeded();
   }
 
   boolean preset(long count) throws DeviceException {
     Preset preset = new Preset(dictionary, data.requireOpen(), time);
     preset.requirePossible(count);
-    device.readAlarms(false);
-    if (data.sensorHasFailed()) {
+    device.readAlarms(true);
+    if (!data.sensorIsSound()) {
       throw new DeviceException(
-          Kind.WRONG_STATE, "the device has an alarm, so a preset would rest on a wrong position");
+          Kind.WRONG_STATE,
+          "the device has an alarm or error, so a preset might rest on a wrong position");
     }
     changeOffset(() -> preset.set(count));
     return device.storesByItself();
@@ -145,7 +147,9 @@ final class Commands<F extends Family> {
       boolean wasAccepted = reference.check(device.identity(), before).isEmpty();
       device.paused(step(() -> applyKeepingPreset(change)));
       // A preset that the change erased stays flagged until the position is set again.
-      if (wasAccepted && settings().offset() == before.offset()) {
+      if (wasAccepted
+          && before.offset().isPresent()
+          && settings().offset().equals(before.offset())) {
         reference.accept(device.identity(), settings());
       }
     } else {
@@ -156,17 +160,21 @@ final class Commands<F extends Family> {
   /** If the change is rolled back, so is the erasing of the preset, as far as that can be done. */
   private void applyKeepingPreset(ParameterChange change) throws DeviceException {
     long offset = dictionary.readOr(Cia406.OFFSET, 0);
+    long writes = dictionary.writes();
     try {
       change.apply();
     } catch (DeviceException e) {
-      if (e.isSilence() || dictionary.readOr(Cia406.OFFSET, 0) == offset) {
+      if (e.isSilence() || dictionary.writes() == writes) {
         throw e;
       }
-      if (new Preset(dictionary, device.readConversion(), time).reinstate(offset)) {
+      if (!dictionary.has(Cia406.OFFSET)) {
+        throw e.undone("; the old values are back, but check the preset");
+      }
+      if (dictionary.read(Cia406.OFFSET) == offset
+          || new Preset(dictionary, device.readConversion(), time).reinstate(offset)) {
         throw e;
       }
-      throw new DeviceException(
-          e.kind(), e.getMessage() + "; the old values are back, but the preset must be set again");
+      throw e.undone("; the old values are back, but the preset must be set again");
     }
   }
 

@@ -22,8 +22,13 @@ import org.encoderua.drivers.sdo.Address;
 record Conversion(
     Map<Address, Parameter> entries, Settings settings, Address position, List<Rate> rates) {
 
-  /** An entry that gives velocity or acceleration, in steps of so many revolutions and seconds. */
-  record Rate(Quantity quantity, Address source, double step) {}
+  /**
+   * An entry that gives velocity or acceleration.
+   *
+   * @param step one step, in revolutions and seconds
+   * @param sureBits how many of its bits are known to be no padding
+   */
+  record Rate(Quantity quantity, Address source, double step, int sureBits) {}
 
   /** The count that a position value stands for. A range shifted below zero arrives unsigned. */
   long count(long positionValue) {
@@ -70,7 +75,7 @@ record Conversion(
     for (Rate rate : rates) {
       if (rate.source().equals(source)) {
         measured = true;
-        readings.add(rate(rate, entry, value, quality));
+        readings.add(rate(rate, value, quality));
       }
     }
     readings.add(new Reading(entry, measured ? quality : transfer, value));
@@ -87,8 +92,8 @@ record Conversion(
     return new Reading(Quantity.POSITION, quality, (double) count / settings.countsPerRevolution());
   }
 
-  private static Reading rate(Rate rate, Parameter entry, long value, Quality quality) {
-    long largest = (1L << (8 * entry.type().bytes() - 1)) - 1;
+  private static Reading rate(Rate rate, long value, Quality quality) {
+    long largest = (1L << (rate.sureBits() - 1)) - 1;
     if (quality.hasValue() && !Double.isFinite(rate.step())) {
       return new Reading(rate.quantity(), Quality.CONFIGURATION_ERROR, null);
     }

@@ -88,7 +88,9 @@ final class Device<F extends Family> {
             (quantity, source) -> {
               if (dictionary.has(source)) {
                 double step = family.rateStep(quantity, settings, speedUnit);
-                rates.add(new Conversion.Rate(quantity, source, step));
+                // Only a mapping tells 32 bits from the profile's 16 with padding.
+                boolean has32 = pdos.stream().anyMatch(pdo -> pdo.bitsOf(source) == 32);
+                rates.add(new Conversion.Rate(quantity, source, step, has32 ? 32 : 16));
               }
             });
     return new Conversion(
@@ -97,9 +99,18 @@ final class Device<F extends Family> {
 
   /** Takes a paused device into operation. */
   void start() throws DeviceException {
+    prepare();
+    go();
+  }
+
+  /** The first half of a start, after which the diagnoses are known but no value is out yet. */
+  void prepare() throws DeviceException {
     pdos = transport.prepare(family, dictionary, storesByItself);
     readAlarms(true);
     reopen();
+  }
+
+  void go() throws DeviceException {
     transport.start();
     refresh();
   }
@@ -131,6 +142,10 @@ final class Device<F extends Family> {
   /** Reads the pushed values that no PDO has confirmed lately. */
   void refresh() throws DeviceException {
     for (ProcessData.Refresh refresh : data.due()) {
+      // PDOs also stop when a device has restarted unnoticed, with other settings.
+      if (refresh.afterPdo() && !settingsHold()) {
+        return;
+      }
       Map<Address, Long> values = new HashMap<>();
       // The position usually comes first in a PDO, and should be the youngest.
       for (Address source : Lists.reverse(refresh.group().sources)) {
@@ -138,6 +153,18 @@ final class Device<F extends Family> {
       }
       data.refreshed(refresh, values);
     }
+  }
+
+  /** Looks whether the settings have changed behind our back, and returns false if so. */
+  boolean settingsHold() throws DeviceException {
+    Settings known = data.requireOpen().settings();
+    Settings now = Scaling.read(identity, family, dictionary);
+    if (!now.sameScale(known)) {
+      data.lose("its scaling has changed; has it restarted, or is there another master?");
+    } else if (!now.equals(known)) {
+      reopen();
+    }
+    return now.equals(known);
   }
 
   void readAlarms(boolean afterEmergency) throws DeviceException {
@@ -173,12 +200,13 @@ final class Device<F extends Family> {
     String text = "";
     if (settings.countsPerRevolution() == 0) {
       text = "The device tells no counts per revolution, so only Counts has a value";
-    } else if (Scaling.leavesRemainder(settings) && !family.compensatesRemainder(dictionary)) {
+    } else if (Scaling.leavesRemainder(settings)) {
       text =
           "The range of %d counts does not divide the sensor's %d, so the position may jump"
                   .formatted(
                       settings.range(), settings.countsPerRevolution() * settings.revolutions())
-              + " where the sensor wraps";
+              + " where the sensor wraps; "
+              + family.adviceOnRemainder(dictionary);
     }
     return text.isEmpty() ? List.of() : List.of(new Diagnosis(Diagnosis.Severity.NOTICE, text));
   }

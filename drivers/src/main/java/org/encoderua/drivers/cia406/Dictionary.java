@@ -88,6 +88,11 @@ public final class Dictionary {
     }
   }
 
+  /** How many bytes a device of unsure types sends for a number; 0 if it sends none. */
+  public int reportedWidth(Address address) throws DeviceException {
+    return find(address).isPresent() ? reportedWidths.getOrDefault(address, 0) : 0;
+  }
+
   /** Reads a number that a device need not have, but must give if it has it. */
   public long readOr(Address address, long ifAbsent) throws DeviceException {
     return has(address) ? read(address) : ifAbsent;

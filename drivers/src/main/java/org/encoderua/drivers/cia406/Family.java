@@ -61,8 +61,10 @@ public interface Family {
     return false;
   }
 
-  /** Whether the device keeps any range from jumping where its sensor wraps. */
-  boolean compensatesRemainder(Dictionary dictionary) throws DeviceException;
+  /** What to tell users whose range would make the position jump where the sensor wraps. */
+  default String adviceOnRemainder(Dictionary dictionary) throws DeviceException {
+    return "see the manual on endless operation";
+  }
 
   /** Whether a preset may write non-volatile memory although the device does not say so. */
   boolean mayStorePresets();

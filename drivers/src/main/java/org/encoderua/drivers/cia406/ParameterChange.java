@@ -1,10 +1,11 @@
 package org.encoderua.drivers.cia406;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.sdo.Address;
@@ -40,39 +41,45 @@ final class ParameterChange {
 
   void apply() throws DeviceException {
     try {
-      for (Map.Entry<Address, Long> entry : wanted.entrySet()) {
-        bring(entry.getKey(), entry.getValue());
-      }
-      confirm(wanted);
+      reach(wanted, List.copyOf(wanted.keySet()));
     } catch (DeviceException e) {
       if (e.isSilence()) {
         throw e;
       }
-      rollBack(e);
-      throw e;
+      try {
+        reach(found, Lists.reverse(List.copyOf(found.keySet())));
+      } catch (DeviceException second) {
+        throw new DeviceException(
+            Kind.OUTCOME_UNKNOWN,
+            e.getMessage() + "; and the old values could not be put back: " + second.getMessage());
+      }
+      throw e.undone("");
     }
   }
 
-  /** Goes backwards, and then forwards for what the device changed or refused on the way. */
-  private void rollBack(DeviceException cause) throws DeviceException {
+  /**
+   * Devices check resolution and range against each other, or adjust one to the other, each in its
+   * own way. So what is still wrong after the others have changed gets a second turn.
+   */
+  private void reach(Map<Address, Long> values, List<Address> order) throws DeviceException {
+    if (order.size() > 1) {
+      for (Address address : order) {
+        offer(address, requireNonNull(values.get(address)));
+      }
+    }
+    for (Address address : order) {
+      bring(address, requireNonNull(values.get(address)));
+    }
+    confirm(values);
+  }
+
+  private void offer(Address address, long value) throws DeviceException {
     try {
-      for (Address address : Lists.reverse(List.copyOf(found.keySet()))) {
-        try {
-          bring(address, Objects.requireNonNull(found.get(address)));
-        } catch (DeviceException e) {
-          if (e.isSilence()) {
-            throw e;
-          }
-        }
-      }
-      for (Map.Entry<Address, Long> entry : found.entrySet()) {
-        bring(entry.getKey(), entry.getValue());
-      }
-      confirm(found);
+      bring(address, value);
     } catch (DeviceException e) {
-      throw new DeviceException(
-          Kind.OUTCOME_UNKNOWN,
-          cause.getMessage() + "; and the old values could not be put back: " + e.getMessage());
+      if (e.kind() != Kind.INVALID_VALUE) {
+        throw e;
+      }
     }
   }
 

@@ -13,6 +13,7 @@ final class Preset {
   private static final Duration SETTLING = Duration.ofMillis(5);
 
   private static final int LOOKS = 5;
+  private static final double MARGIN = 1.5;
 
   /** A standing shaft still trembles by a few steps: a revolution over this is let pass. */
   private static final long TREMBLE = 4096;
@@ -49,25 +50,44 @@ final class Preset {
   void set(long count) throws DeviceException {
     Look first = look();
     Look before = look();
-    dictionary.write(entry(dictionary), count - settings.lowest());
+    double speed = speed(first, before);
+    double expectedTravel = MARGIN * speed * (before.ended() - first.began() + SETTLING.toNanos());
+    if (settings.range() > 0 && expectedTravel > settings.range() / 4.0) {
+      throw new DeviceException(
+          Kind.WRONG_STATE, "the shaft turns too fast for a preset to be checked; slow it down");
+    }
+    if (takes(count - settings.lowest(), count, before, speed)) {
+      return;
+    }
+    // The AC58's manual leaves open whether a preset allows for the shift, so the device decides.
+    if (settings.lowest() != 0 && count >= 0 && takes(count, count, look(), speed)) {
+      return;
+    }
+    throw new DeviceException(
+        Kind.NOT_CONFIRMED,
+        "the device accepted the preset of %d, but its position reads %d"
+            .formatted(count, look().count()));
+  }
+
+  /** Writes a value, and tells whether the position is then at the count, bar its travel since. */
+  private boolean takes(long value, long count, Look before, double speedBefore)
+      throws DeviceException {
+    dictionary.write(entry(dictionary), value);
     Look after = look();
     for (int i = 0; i < LOOKS; i++) {
       Look next = look();
       // A device that takes the preset late jumps between two looks, which is no movement; so
       // the speed afterwards counts only as far as it is near the speed before.
-      double earlier = speed(first, before);
-      double speed = Math.max(earlier, Math.min(speed(after, next), 2 * earlier + creep()));
-      double travel = 1.5 * speed * (after.ended() - before.ended());
+      double speed = Math.max(speedBefore, Math.min(speed(after, next), 2 * speedBefore + creep()));
+      double travel = MARGIN * speed * (after.ended() - before.ended());
       long tremble = Math.max(1, settings.countsPerRevolution() / TREMBLE);
-      if (distance(after.count(), count) <= travel + tremble) {
-        return;
+      double most = settings.range() > 0 ? Math.min(travel, settings.range() / 4.0) : travel;
+      if (distance(after.count(), count) <= most + tremble) {
+        return true;
       }
       after = next;
     }
-    throw new DeviceException(
-        Kind.NOT_CONFIRMED,
-        "the device accepted the preset of %d, but its position reads %d"
-            .formatted(count, after.count()));
+    return false;
   }
 
   /**
@@ -79,7 +99,7 @@ final class Preset {
     if (settings.range() == 0 || look().count() != first.count()) {
       return false;
     }
-    long value = first.count() - settings.lowest() - settings.offset() + offset;
+    long value = first.count() - settings.lowest() - settings.presetMark() + offset;
     dictionary.write(entry(dictionary), Math.floorMod(value, settings.range()));
     return distance(dictionary.read(Cia406.OFFSET), offset) == 0;
   }

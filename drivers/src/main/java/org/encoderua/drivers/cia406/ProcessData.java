@@ -33,6 +33,7 @@ final class ProcessData {
     long heard;
     long arrivals;
     boolean due = true;
+    boolean byPdo;
 
     Group(@Nullable PdoMapping mapping, List<Address> sources, long patience, long now) {
       this.mapping = mapping;
@@ -43,7 +44,7 @@ final class ProcessData {
   }
 
   /** A group to read, as it stood before the reading. */
-  record Refresh(Group group, long arrivals) {}
+  record Refresh(Group group, long arrivals, boolean afterPdo) {}
 
   private final Consumer<Update> out;
   private final Duration interval;
@@ -133,8 +134,8 @@ final class ProcessData {
     return Optional.ofNullable(conversion).map(Conversion::settings);
   }
 
-  synchronized boolean sensorHasFailed() {
-    return sensor == Quality.SENSOR_FAILURE;
+  synchronized boolean sensorIsSound() {
+    return sensor == Quality.GOOD;
   }
 
   /** Closes the gate on a value that has grown too old, and tells whether it did. */
@@ -151,6 +152,7 @@ final class ProcessData {
       Group group = groups.get(pdo);
       if (group.mapping != null) {
         publish(conversion, group, group.mapping.split(data));
+        group.byPdo = true;
       }
     }
   }
@@ -160,7 +162,7 @@ final class ProcessData {
     long now = time.nanos();
     return groups.stream()
         .filter(group -> group.due || now - group.heard >= group.patience)
-        .map(group -> new Refresh(group, group.arrivals))
+        .map(group -> new Refresh(group, group.arrivals, group.byPdo && !group.due))
         .toList();
   }
 
@@ -176,6 +178,7 @@ final class ProcessData {
   synchronized void refreshed(Refresh refresh, Map<Address, Long> values) {
     if (conversion != null && refresh.group().arrivals == refresh.arrivals()) {
       publish(conversion, refresh.group(), values);
+      refresh.group().byPdo = false;
     }
   }
 

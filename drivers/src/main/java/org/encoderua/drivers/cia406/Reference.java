@@ -58,7 +58,7 @@ final class Reference {
         + (settings.counterclockwise() ? " counts ccw" : " counts cw")
         + ", shift "
         + settings.lowest()
-        + ", offset "
-        + settings.offset();
+        + (settings.offset().isPresent() ? ", offset " : ", preset ")
+        + settings.presetMark();
   }
 }

@@ -2,6 +2,7 @@ package org.encoderua.drivers.cia406;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Encoder.AxisChange;
@@ -40,7 +41,9 @@ final class Scaling {
         family.shift(dictionary),
         (operating & Cia406.COUNTERCLOCKWISE) != 0,
         dictionary.find(Preset.entry(dictionary)).orElse(0),
-        dictionary.readOr(Cia406.OFFSET, 0));
+        dictionary.has(Cia406.OFFSET)
+            ? OptionalLong.of(dictionary.read(Cia406.OFFSET))
+            : OptionalLong.empty());
   }
 
   /** Whether the position can exceed what object 6004 holds. */
@@ -72,11 +75,6 @@ final class Scaling {
     requireWithin("the total range", range, Math.min(mostRange, RANGE_OF_32_BITS - 1));
 
     writes.put(Cia406.OPERATING_PARAMETERS, operating | Cia406.SCALING_ON);
-    long oldRange = dictionary.read(Cia406.TOTAL_RANGE);
-    // Devices that check each write refuse a resolution above the range that they still have.
-    if (oldRange != 0 && counts > oldRange) {
-      writes.put(Cia406.TOTAL_RANGE, range);
-    }
     writes.put(Cia406.COUNTS_PER_REVOLUTION, counts);
     writes.put(Cia406.TOTAL_RANGE, range);
     return writes;

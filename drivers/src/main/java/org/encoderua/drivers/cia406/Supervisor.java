@@ -30,6 +30,7 @@ import org.slf4j.LoggerFactory;
 /** What an encoder's thread does: connect, serve until the device is lost, and try again. */
 final class Supervisor<F extends Family> implements Transport.Listener {
   private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
+  private static final int ALARM_READS_PER_SETTINGS_READ = 8;
 
   /** A device that is online, with the procedures on it. */
   record Contact<F extends Family>(Device<F> device, Commands<F> commands) {}
@@ -44,6 +45,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
   private final ProcessData data;
   private final Reference reference;
   private final FlashBudget flash;
+  private final Backoff backoff = new Backoff();
   private final Semaphore appeared = new Semaphore(0);
   private final BlockingQueue<Emergency> emergencies = new ArrayBlockingQueue<>(32);
   private @Nullable Contact<F> contact;
@@ -78,15 +80,12 @@ final class Supervisor<F extends Family> implements Transport.Listener {
 
   /** Runs until the thread is interrupted. */
   void run() {
-    Backoff backoff = new Backoff();
     try {
       // The bus opens its link meanwhile, which is no outage yet.
       awaitAppearance(transport.timeout());
       while (!Thread.currentThread().isInterrupted()) {
         try {
-          Contact<F> made = connect();
-          backoff.reset();
-          serve(made.device());
+          serve(connect().device());
         } catch (DeviceException e) {
           offline(e);
         } catch (RuntimeException e) {
@@ -133,7 +132,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     Commands<F> commands = new Commands<>(options, device, transport, data, reference, flash, time);
     // So that a preset which the configured parameters erase does not go unnoticed.
     Settings found = device.readConversion().settings();
-    if (found.offset() != 0) {
+    if (found.presetMark() != 0) {
       reference.check(identity, found);
     }
     try {
@@ -151,7 +150,9 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     published = null;
     // Whoever sees the first value may give a command at once.
     queue.open();
-    device.start();
+    device.prepare();
+    publishDiagnoses();
+    device.go();
     connection.online(identity + " as " + family.id());
     return made;
   }
@@ -160,12 +161,20 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     // Emergencies can be lost, and not every device says when an alarm has gone.
     long alarmPeriod = transport.timeout().toNanos() * 5 / 8;
     long alarmsRead = time.nanos();
+    long settingsRead = alarmsRead;
     while (true) {
       data.requireOpen();
       boolean emergency = logEmergencies();
       if (emergency || time.nanos() - alarmsRead >= alarmPeriod) {
         alarmsRead = time.nanos();
         device.readAlarms(emergency);
+      }
+      if (time.nanos() - settingsRead >= ALARM_READS_PER_SETTINGS_READ * alarmPeriod) {
+        settingsRead = time.nanos();
+        if (device.settingsHold()) {
+          backoff.reset();
+          connection.steady();
+        }
       }
       publishDiagnoses();
       device.refresh();

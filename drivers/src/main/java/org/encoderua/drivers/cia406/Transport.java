@@ -61,6 +61,11 @@ public interface Transport<F extends Family> {
   /** Writes such an entry on a paused device, and keeps it so across the device's restarts. */
   void write(F family, Dictionary dictionary, Address address, long value) throws DeviceException;
 
+  /**
+   * Brings a paused device to the configured values of such entries, and to those written since.
+   */
+  void applyFixed(F family, Dictionary dictionary) throws DeviceException;
+
   /** Stops keeping what {@link #write} wrote. */
   void forgetWrites();
 }

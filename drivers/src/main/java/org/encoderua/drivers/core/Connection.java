@@ -1,5 +1,7 @@
 package org.encoderua.drivers.core;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -7,6 +9,7 @@ import org.slf4j.LoggerFactory;
 /** The state and counters of the way to a bus or an encoder. It logs each outage once. */
 public final class Connection {
   private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+  private static final int MOST_REASONS = 8;
 
   /** The order is the numbering that clients see. */
   public enum State {
@@ -19,9 +22,11 @@ public final class Connection {
   private final String name;
   private final AtomicLong samples = new AtomicLong();
   private final AtomicLong drops = new AtomicLong();
+  private final Set<String> told = new HashSet<>();
   private State state = State.CONNECTING;
   private String lastError = "";
   private boolean logged;
+  private boolean flapping;
   private long connects;
 
   public Connection(String name) {
@@ -32,13 +37,29 @@ public final class Connection {
     state = State.ONLINE;
     logged = false;
     connects++;
-    LOG.info("{}: online, {}", name, what);
+    if (!flapping) {
+      LOG.info("{}: online, {}", name, what);
+    }
+  }
+
+  /** The connection has held for a while, so its next failure is news. */
+  public synchronized void steady() {
+    if (flapping) {
+      LOG.info("{}: steady again", name);
+    }
+    flapping = false;
+    told.clear();
   }
 
   /** The first reason of an outage is the telling one, so later tries leave it in place. */
   public synchronized void failed(State newState, String reason) {
     if (state != newState || !logged) {
-      LOG.warn("{}: {}", name, reason);
+      if (told.size() < MOST_REASONS && told.add(reason)) {
+        LOG.warn("{}: {}", name, reason);
+      } else if (!flapping) {
+        flapping = true;
+        LOG.warn("{}: keeps failing; the log is silent on it until it is steady", name);
+      }
       lastError = reason;
       logged = true;
     }

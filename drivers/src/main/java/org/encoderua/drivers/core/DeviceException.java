@@ -24,10 +24,29 @@ public final class DeviceException extends Exception {
   }
 
   private final Kind kind;
+  private final boolean undone;
 
   public DeviceException(Kind kind, String message) {
+    this(kind, message, false);
+  }
+
+  private DeviceException(Kind kind, String message, boolean undone) {
     super(message);
     this.kind = kind;
+    this.undone = undone;
+  }
+
+  /** This failure, of a command that is known to have left the parameters as they were. */
+  public DeviceException undone(String remark) {
+    return new DeviceException(kind, getMessage() + remark, !isSilence());
+  }
+
+  /** This failure, as it must be told once the device has accepted a write of the same command. */
+  public DeviceException afterWrite() {
+    return undone || kind == Kind.NOT_CONFIRMED || kind == Kind.OUTCOME_UNKNOWN
+        ? this
+        : new DeviceException(
+            Kind.OUTCOME_UNKNOWN, "the outcome is unknown, as it failed halfway: " + getMessage());
   }
 
   public Kind kind() {

@@ -107,9 +107,12 @@ public final class Ac58Can implements CanopenFamily {
     return value == 0xFFFF_FFFFL;
   }
 
+  /** Bit 12 acts only after a reset, and the device does not tell whether it does (5.1.4.1). */
   @Override
-  public boolean compensatesRemainder(Dictionary dictionary) throws DeviceException {
-    return (dictionary.read(Cia406.OPERATING_PARAMETERS) & RESIDUAL_COMPENSATION) != 0;
+  public String adviceOnRemainder(Dictionary dictionary) throws DeviceException {
+    return (dictionary.read(Cia406.OPERATING_PARAMETERS) & RESIDUAL_COMPENSATION) == 0
+        ? "set bit 12 of 6000, Store, and power-cycle the encoder"
+        : "bit 12 of 6000 prevents that only once it is stored and the encoder has restarted";
   }
 
   @Override

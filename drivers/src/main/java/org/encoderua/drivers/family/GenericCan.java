@@ -84,12 +84,13 @@ public final class GenericCan implements CanopenFamily {
       throw new DeviceException(
           Kind.CONFIGURATION, "it has no position in 6004 or 6008, so this family cannot serve it");
     }
-    // Only the mapping tells a rate with 32 bits from a padded one with the profile's 16.
-    for (Pdo pdo : pdos(new Dictionary(sdo, found, false))) {
-      for (Address rate : rates().values()) {
-        if (pdo.mapping().bitsOf(rate) == 32) {
-          found.computeIfPresent(rate, (address, entry) -> entry.withType(ValueType.INT32));
-        }
+    Dictionary standard = new Dictionary(sdo, found, false);
+    List<Pdo> pdos = pdos(standard);
+    for (Address rate : rates().values()) {
+      // Many vendors give a rate 32 bits. Unless it is mapped, all that is sent is shown.
+      int mapped = pdos.stream().mapToInt(pdo -> pdo.mapping().bitsOf(rate)).max().orElse(0);
+      if (mapped == 32 || (mapped == 0 && standard.reportedWidth(rate) == 4)) {
+        found.computeIfPresent(rate, (address, entry) -> entry.withType(ValueType.INT32));
       }
     }
     return new Dictionary(sdo, found, false);
@@ -155,11 +156,6 @@ public final class GenericCan implements CanopenFamily {
     return rate == Quantity.VELOCITY || configured == SpeedUnit.COUNTS_PER_SECOND
         ? configured.step(settings.countsPerRevolution())
         : Double.NaN;
-  }
-
-  @Override
-  public boolean compensatesRemainder(Dictionary dictionary) {
-    return false;
   }
 
   /** Many vendors store a preset at once. */

@@ -7,11 +7,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.encoderua.drivers.core.ManualTime;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.drivers.sdo.SdoChannel;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +24,8 @@ class PresetTest implements SdoChannel {
 
   private final ManualTime time = new ManualTime();
   private final long start = time.nanos();
+  private long range = RANGE;
+  private long shift;
   private double rpm;
   private long delayMillis;
   private long error;
@@ -35,7 +39,7 @@ class PresetTest implements SdoChannel {
   @Override
   public byte[] upload(Address address) {
     time.advance(1);
-    long position = Math.floorMod(raw() + (time.nanos() >= offsetFrom ? offset : 0), RANGE);
+    long position = Math.floorMod(raw() + (time.nanos() >= offsetFrom ? offset : 0), range);
     time.advance(1);
     return ByteBuffer.allocate(4).order(ByteOrder.LITTLE_ENDIAN).putInt((int) position).array();
   }
@@ -51,7 +55,7 @@ class PresetTest implements SdoChannel {
   private Preset preset() {
     Map<Address, Parameter> entries =
         new Entries().copy(StandardObjects.ALL, 0x6003, 0x6004).build();
-    Settings settings = new Settings(8192, 4096, 8192, RANGE, 0, false, 0, 0);
+    Settings settings = new Settings(8192, 4096, 8192, range, shift, false, 0, OptionalLong.of(0));
     return new Preset(
         new Dictionary(this, entries, true),
         new Conversion(entries, settings, Cia406.POSITION, List.of()),
@@ -75,6 +79,21 @@ class PresetTest implements SdoChannel {
     delayMillis = delay;
     error = wrongBy;
     assertThatThrownBy(() -> preset().set(0)).hasMessageContaining("but its position reads");
+  }
+
+  @Test
+  void aShaftTooFastForItsRangeIsRefusedBeforeAnyWrite() {
+    range = 8192;
+    rpm = 1500;
+    assertThatThrownBy(() -> preset().set(0)).hasMessageContaining("too fast");
+    assertThat(offsetFrom).isEqualTo(Long.MAX_VALUE);
+  }
+
+  @Test
+  void aDeviceThatAllowsForItsShiftItselfEndsUpAtTheCountToo() throws Exception {
+    shift = 100;
+    preset().set(500);
+    assertThat(raw() + offset).isEqualTo(500);
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.ManualTime;
@@ -23,7 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProcessDataTest {
-  private static final Settings SETTINGS = new Settings(8192, 4096, 1000, 4000, 0, false, 0, 0);
+  private static final Settings SETTINGS =
+      new Settings(8192, 4096, 1000, 4000, 0, false, 0, OptionalLong.of(0));
   private static final PdoMapping POSITION = mapping(0x6004_0020);
 
   private final ManualTime time = new ManualTime();
@@ -37,7 +39,7 @@ class ProcessDataTest {
 
   private void open(Settings settings, PdoMapping... pdos) throws DeviceException {
     data.judge(Quality.GOOD, 0);
-    var speed = new Conversion.Rate(Quantity.VELOCITY, Cia406.SPEED, 0.001);
+    var speed = new Conversion.Rate(Quantity.VELOCITY, Cia406.SPEED, 0.001, 16);
     data.open(
         new Conversion(StandardObjects.ALL, settings, Cia406.POSITION, List.of(speed)),
         List.of(pdos));
@@ -128,7 +130,7 @@ class ProcessDataTest {
     "500, 4250, 4.25"
   })
   void aCountOutsideTheRangeGivesNoPosition(long lowest, long bits, Double turns) throws Exception {
-    open(new Settings(8192, 4096, 1000, 4000, lowest, false, 0, 0), POSITION);
+    open(new Settings(8192, 4096, 1000, 4000, lowest, false, 0, OptionalLong.of(0)), POSITION);
     data.received(0, bits);
     assertThat(last(Quantity.POSITION).value()).isEqualTo(turns);
     assertThat(last(Quantity.COUNTS).value()).isEqualTo(bits);

@@ -59,7 +59,10 @@ final class ChannelNodes {
         position,
         "AbsolutePositionRange",
         now -> known(now.revolutions(), turns -> new Range(0.0, factor * turns)));
-    derive(channel.child("Sensor"), "PositionOffset", now -> Optional.of(now.offset()));
+    derive(
+        channel.child("Sensor"),
+        "PositionOffset",
+        now -> now.offset().stream().<Object>mapToObj(Long::valueOf).findAny());
 
     Instance axisConfig = channel.child("AxisConfig");
     axisConfig.variable("AxisType").setGood(axis.unit().isLinear() ? 1 : 0);

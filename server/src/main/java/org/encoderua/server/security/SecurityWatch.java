@@ -3,6 +3,7 @@ package org.encoderua.server.security;
 import jakarta.inject.Inject;
 import java.security.cert.X509Certificate;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -28,6 +29,7 @@ public final class SecurityWatch {
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final Thread thread = new Thread(this::run, "security");
   private CertificateStore.@Nullable Trust lastTrust;
+  private Set<Session> judged = Set.of();
   private String lastComplaint = "";
 
   @Inject
@@ -83,17 +85,18 @@ public final class SecurityWatch {
   }
 
   private void followTrust() throws StorageException {
+    // In this order, so that no session is judged by a list that is older than the session.
+    List<Session> sessions = server.getSessionManager().getAllSessions();
     CertificateStore.Trust trust = store.readTrust();
-    if (trust.equals(lastTrust)) {
-      return;
-    }
+    Set<Session> settled = trust.equals(lastTrust) ? judged : Set.of();
     lastTrust = trust;
+    judged = Set.copyOf(sessions);
     CertificateValidator validator =
         ClientTrust.validator(trust, new MemoryCertificateQuarantine());
-    for (Session session : server.getSessionManager().getAllSessions()) {
+    for (Session session : sessions) {
       List<X509Certificate> chain = session.getSecurityConfiguration().getClientCertificateChain();
       try {
-        if (chain != null) {
+        if (chain != null && !settled.contains(session)) {
           validator.validateCertificateChain(chain, null, null);
         }
       } catch (UaException e) {

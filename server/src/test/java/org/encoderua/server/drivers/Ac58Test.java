@@ -214,11 +214,14 @@ class Ac58Test extends DriverRig {
   }
 
   @Test
-  void aRangeThatWouldJumpIsPointedOutUnlessCompensated() throws Exception {
+  void aRangeThatWouldJumpIsPointedOutEvenWhileCompensationAwaitsARestart() throws Exception {
     Probe probe = online("");
     probe.scale(1000, 3000);
     eventually(() -> assertThat(probe.diagnoses()).singleElement().asString().contains("may jump"));
     probe.write("6000", 0x1004);
+    eventually(
+        () -> assertThat(probe.diagnoses()).singleElement().asString().contains("has restarted"));
+    probe.scale(1000, 4000);
     eventually(() -> assertThat(probe.diagnoses()).isEmpty());
   }
 

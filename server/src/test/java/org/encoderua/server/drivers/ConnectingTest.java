@@ -14,6 +14,7 @@ import org.encoderua.server.rig.DriverRig;
 import org.encoderua.server.rig.Probe;
 import org.encoderua.simulator.canopen.Ac58Node;
 import org.encoderua.simulator.canopen.GenericNode;
+import org.encoderua.simulator.canopen.Quirk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,38 @@ class ConnectingTest extends DriverRig {
     assertThat(wire.writesTo(1)).isEmpty();
     assertThat(node.peek(0x6000, 0)).isZero();
     assertThat(node.peek(0x6004, 0)).isEqualTo(5);
+  }
+
+  @Test
+  void aRefusedPdoSettingIsNotTriedAgainEither() throws Exception {
+    node.refuseWrites(0x1800, 3, 0x0609_0030);
+    start("parameters: {1800.03: 7}").await(Quality.CONFIGURATION_ERROR);
+    wire.forget();
+    eventually(() -> assertThat(wire.frames("601#4018100100")).hasSizeGreaterThan(2));
+    assertThat(wire.writesTo(1)).isEmpty();
+  }
+
+  @Test
+  void aScalingOrPresetThatSomeoneElseSetsIsNoticed() throws Exception {
+    Probe probe = online("timeout: 600ms");
+    node.poke(0x6001, 0, 1000);
+    node.poke(0x6000, 0, 4);
+    probe.awaitReconnects(1);
+    eventually(() -> assertThat(probe.latest(Quantity.POSITION).value()).isEqualTo(100.25));
+    probe.encoder.store();
+    node.poke(0x6003, 0, 5);
+    eventually(() -> assertThat(probe.diagnoses()).anyMatch(text -> text.contains("offset 0] to")));
+  }
+
+  @Test
+  void aRestartThatNothingAnnouncesGivesNoPositionUnderTheOldScaling() throws Exception {
+    node.setQuirk(Quirk.NO_BOOT_UP, true);
+    Probe probe = online("parameters: {100C: 60000}");
+    probe.scale(4096, 4096L * 4096);
+    probe.awaitSamples(5);
+    powerCycle(node, probe);
+    probe.awaitCounts(UNSET);
+    assertThat(probe.history(Quantity.POSITION)).extracting(Reading::value).containsOnly(100.25);
   }
 
   @Test

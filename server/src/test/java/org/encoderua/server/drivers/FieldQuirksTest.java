@@ -52,11 +52,13 @@ class FieldQuirksTest extends DriverRig {
   }
 
   @Test
-  void aStuckToggleBitIsALoss() throws Exception {
+  void aStuckToggleBitIsALossThatDoesNotFillTheLog() throws Exception {
     Ac58Node node = wire.add(new Ac58Node(1));
     Probe probe = online("timeout: 1s");
     node.setQuirk(Quirk.STUCK_TOGGLE, true);
-    eventually(() -> assertThat(log.with("no longer toggle")).isNotEmpty());
+    probe.awaitReconnects(3);
+    assertThat(log.with("no longer toggle")).hasSize(1);
+    assertThat(log.with("keeps failing")).hasSize(1);
     eventually(
         () ->
             assertThat(probe.history(Quantity.COUNTS))

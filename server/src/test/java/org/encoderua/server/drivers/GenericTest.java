@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.encoderua.server.rig.Eventually.eventually;
 
+import java.util.List;
 import org.encoderua.drivers.core.Encoder;
 import org.encoderua.drivers.core.Model;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
 import org.encoderua.drivers.core.ValueType;
+import org.encoderua.drivers.link.CanFrame;
 import org.encoderua.server.rig.DriverRig;
 import org.encoderua.server.rig.Probe;
 import org.encoderua.simulator.canopen.GenericNode;
@@ -85,6 +87,41 @@ class GenericTest extends DriverRig {
     probe.awaitCounts(131_072);
     assertThat(wire.frames("181#")).isEmpty();
     assertThat(wire.frames("080#")).isEmpty();
+  }
+
+  @Test
+  void aSpeedThatMayHave32BitsOrPaddingIsGoodOnlyWhereBothAgree() throws Exception {
+    GenericNode node = wire.add(GenericNode.highPrecision(1));
+    node.poke(0x1801, 1, 0x8000_0281L);
+    node.poke(0x1A01, 0, 0);
+    node.setRpm(60 * 20_000.0 / (1 << 20));
+    Probe probe = online("");
+    eventually(
+        () -> assertThat((Double) probe.read(Quantity.VELOCITY)).isCloseTo(0.019, within(0.001)));
+    node.setRpm(60 * 40_000.0 / (1 << 20));
+    eventually(() -> assertThat(probe.read(Quantity.VELOCITY)).isNull());
+  }
+
+  @Test
+  void theCyclicTimerIsNotUndoneThroughItsTwin() throws Exception {
+    GenericNode node = wire.add(new GenericNode(1));
+    Probe probe = online("");
+    probe.write("6200", 4);
+    assertThat(List.of(node.peek(0x1800, 5), node.peek(0x1800, 3))).containsExactly(4L, 36L);
+    probe.write("1800.05", 50);
+    powerCycle(node, probe);
+    assertThat(node.peek(0x6200, 0)).isEqualTo(50);
+  }
+
+  @Test
+  void whatADeviceRefusedOnceIsNotWrittenAtEachReconnect() throws Exception {
+    GenericNode node = wire.add(new GenericNode(1));
+    node.refuseWrites(0x1800, 3, 0x0609_0030);
+    Probe probe = online("");
+    wire.forget();
+    wire.bus.inject(CanFrame.of(0x701, 0));
+    probe.awaitReconnects(1);
+    assertThat(wire.writesTo(1)).isEmpty();
   }
 
   @Test

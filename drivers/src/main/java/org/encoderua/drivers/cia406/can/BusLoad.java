@@ -15,8 +15,8 @@ record BusLoad(double share, double masterFrames) {
   private static final int EMPTY_FRAME = 55;
   private static final int GUARDING = EMPTY_FRAME + 65;
 
-  /** Alarms and warnings are read 1.6 times in each time-out. */
-  private static final double READS_PER_TIMEOUT = 3.2;
+  /** In each time-out, alarms and warnings are read 1.6 times, and 8 settings 0.2 times. */
+  private static final double READS_PER_TIMEOUT = 4.8;
 
   static BusLoad of(List<NodeOptions> nodes, int bitrate) {
     double bits = 0;

@@ -55,7 +55,7 @@ public final class CanopenBusType implements BusType {
   public Plan configure(String name, Section bus, Map<String, Section> encoders) {
     int bitrate = readBitrate(bus);
     bus.require("link", "slcan:/dev/ttyACM0");
-    Optional<String> link = bus.text("link");
+    Optional<String> link = bus.text("link").map(CanopenBusType::withPlainScheme);
     Optional<CanPort> port = link.flatMap(text -> readLink(text, bitrate, bus));
     bus.choice("mode", Map.of("master", true));
 
@@ -94,14 +94,18 @@ public final class CanopenBusType implements BusType {
     return (int) DEFAULT_BITRATE;
   }
 
+  /** The address after the colon keeps its case. */
+  private static String withPlainScheme(String link) {
+    int end = link.indexOf(':') + 1;
+    return link.substring(0, end).toLowerCase(Locale.ROOT) + link.substring(end).strip();
+  }
+
   private Optional<CanPort> readLink(String text, int bitrate, Section bus) {
-    int colon = text.indexOf(':');
-    String scheme = text.substring(0, Math.max(0, colon)).strip().toLowerCase(Locale.ROOT);
-    String address = text.substring(colon + 1).strip();
     for (CanLinkType type : links) {
-      if (type.scheme().equals(scheme) && !address.isEmpty()) {
-        bus.claim("link", scheme + ":" + address);
-        return Optional.of(type.configure(address, bitrate, bus));
+      String scheme = type.scheme() + ":";
+      if (text.startsWith(scheme) && !text.equals(scheme)) {
+        bus.claim("link", text);
+        return Optional.of(type.configure(text.substring(scheme.length()), bitrate, bus));
       }
     }
     List<String> known = links.stream().map(type -> type.scheme() + ":DEVICE").toList();

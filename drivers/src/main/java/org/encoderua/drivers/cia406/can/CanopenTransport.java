@@ -115,12 +115,6 @@ final class CanopenTransport implements Transport<CanopenFamily> {
     if (objection.isPresent()) {
       throw new DeviceException(Kind.CONFIGURATION, objection.get());
     }
-    for (Map.Entry<Address, Long> fixed : entries.fixed().entrySet()) {
-      if (governs(family, fixed.getKey()) && dictionary.has(fixed.getKey())) {
-        requireFreeIdentifier(dictionary, fixed.getKey(), fixed.getValue());
-        entries.insist(dictionary, fixed.getKey(), fixed.getValue());
-      }
-    }
     PdoSetup setup = new PdoSetup(options, syncPeriod, family, dictionary, entries);
     // Connecting must not write non-volatile memory unasked.
     if (!storesByItself || options.chosen()) {
@@ -205,6 +199,23 @@ final class CanopenTransport implements Transport<CanopenFamily> {
       throws DeviceException {
     requireFreeIdentifier(dictionary, address, value);
     entries.fix(dictionary, address, value);
+  }
+
+  @Override
+  public void applyFixed(CanopenFamily family, Dictionary dictionary) throws DeviceException {
+    for (Map.Entry<Address, Long> fixed : entries.fixed().entrySet()) {
+      try {
+        if (governs(family, fixed.getKey())) {
+          requireFreeIdentifier(dictionary, fixed.getKey(), fixed.getValue());
+          entries.insist(dictionary, fixed.getKey(), fixed.getValue());
+        }
+      } catch (DeviceException e) {
+        if (e.isSilence() || !entries.forget(fixed.getKey())) {
+          throw e;
+        }
+        LOG.warn("{}: a value written earlier no longer holds: {}", name, e.getMessage());
+      }
+    }
   }
 
   @Override

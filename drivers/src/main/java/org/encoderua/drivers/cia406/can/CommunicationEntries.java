@@ -1,9 +1,12 @@
 package org.encoderua.drivers.cia406.can;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.encoderua.drivers.canopen.CobId;
+import org.encoderua.drivers.cia406.Cia406;
 import org.encoderua.drivers.cia406.Dictionary;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.sdo.Address;
@@ -17,11 +20,17 @@ import org.slf4j.LoggerFactory;
 final class CommunicationEntries {
   private static final Logger LOG = LoggerFactory.getLogger(CommunicationEntries.class);
   private static final Address EMERGENCY_COB_ID = Address.of(0x1014);
+  private static final Address FIRST_EVENT_TIMER = new Address(0x1800, 5);
   private static final int INHIBIT_TIME = 3;
 
   private final String encoder;
   private final Map<Address, Long> configured;
   private final Map<Address, Long> fixed;
+
+  /** Each wish that a device refused or rounded, which is not worth another write. */
+  private final Set<Attempt> inVain = new HashSet<>();
+
+  private record Attempt(Address address, long wanted, long outcome) {}
 
   CommunicationEntries(String encoder, Map<Address, Long> configured) {
     this.encoder = encoder;
@@ -34,7 +43,15 @@ final class CommunicationEntries {
   }
 
   boolean isFixed(Address address) {
-    return fixed.containsKey(address);
+    return fixed.containsKey(address) || fixed.containsKey(twinOf(address));
+  }
+
+  /** CiA 406 makes its cyclic timer and the first PDO's event timer one and the same. */
+  private static Address twinOf(Address address) {
+    if (address.equals(Cia406.CYCLIC_TIMER)) {
+      return FIRST_EVENT_TIMER;
+    }
+    return address.equals(FIRST_EVENT_TIMER) ? Cia406.CYCLIC_TIMER : address;
   }
 
   Map<Address, Long> fixed() {
@@ -44,7 +61,13 @@ final class CommunicationEntries {
   /** Writes an entry for the user, and keeps it. */
   void fix(Dictionary dictionary, Address address, long value) throws DeviceException {
     insist(dictionary, address, value);
+    fixed.remove(twinOf(address));
     fixed.put(address, value);
+  }
+
+  /** Stops keeping an entry, and returns false if it is the configuration's. */
+  boolean forget(Address address) {
+    return !configured.containsKey(address) && fixed.remove(address) != null;
   }
 
   void forget() {
@@ -64,7 +87,9 @@ final class CommunicationEntries {
   /** Sets an entry if the device has it and agrees, and the user has not fixed it. */
   void prefer(Dictionary dictionary, Address address, long value) throws DeviceException {
     long present = dictionary.find(address).orElse(value);
-    if (isFixed(address) || present == value) {
+    if (isFixed(address)
+        || present == value
+        || inVain.contains(new Attempt(address, value, present))) {
       return;
     }
     try {
@@ -74,6 +99,10 @@ final class CommunicationEntries {
         throw e;
       }
       LOG.debug("{}: {}", encoder, e.getMessage());
+    }
+    long outcome = dictionary.find(address).orElse(value);
+    if (outcome != value) {
+      inVain.add(new Attempt(address, value, outcome));
     }
   }
 
@@ -97,7 +126,7 @@ final class CommunicationEntries {
       if (switchedOff && !e.isSilence()) {
         dictionary.write(cobId, before);
       }
-      throw e;
+      throw e.undone("");
     }
     if (switchedOff && inhibits) {
       dictionary.write(cobId, before);

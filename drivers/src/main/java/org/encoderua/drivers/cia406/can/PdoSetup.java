@@ -78,12 +78,14 @@ final class PdoSetup {
         if (dictionary.read(pdo.type()) < ON_EVENT) {
           entries.prefer(dictionary, pdo.type(), ON_EVENT);
         }
-        boolean timed = node.transmission() == Transmission.TIMER && pdo.timer().isPresent();
+        long timer = 0;
         if (pdo.timer().isPresent()) {
+          boolean timed = node.transmission() == Transmission.TIMER;
           entries.prefer(dictionary, pdo.timer().get(), timed ? millis : 0);
+          timer = dictionary.find(pdo.timer().get()).orElse(0);
         }
         // With a timer it is a little shorter, so that it never holds back the timer's own PDO.
-        long tenths = !timed ? 10 * millis : family.timerNeedsInhibitTime() ? 9 * millis : 0;
+        long tenths = timer == 0 ? 10 * millis : family.timerNeedsInhibitTime() ? 9 * timer : 0;
         entries.prefer(dictionary, pdo.inhibitTime(), Math.min(tenths, 0xFFFF));
       }
     }

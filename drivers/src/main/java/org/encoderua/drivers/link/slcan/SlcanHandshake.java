@@ -3,6 +3,7 @@ package org.encoderua.drivers.link.slcan;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.link.CanFrame;
 import org.encoderua.drivers.link.LinkException;
@@ -43,7 +44,7 @@ final class SlcanHandshake implements SlcanCodec.Listener {
           "this adapter has CANable firmware, which runs at 750 kbit/s when asked for 800; set"
               + " the encoders and the bitrate key to another rate, such as 500000");
     }
-    if (!ask("S" + BITRATES.indexOf(bitrate))) {
+    if (!ask(rateCommand(bitrate))) {
       throw new LinkException(
           "the adapter refuses " + bitrate + " bit/s; choose another bitrate, or plug it in anew");
     }
@@ -51,6 +52,15 @@ final class SlcanHandshake implements SlcanCodec.Listener {
       throw new LinkException("the adapter refuses to open its channel; plug it in anew");
     }
     return acknowledges || bitrate != CANABLE_LACKS;
+  }
+
+  /** The lines that restart a channel, for when there is no time to wait for answers. */
+  static List<byte[]> restart(int bitrate) {
+    return Stream.of("C", rateCommand(bitrate), "O").map(SlcanCodec::command).toList();
+  }
+
+  private static String rateCommand(int bitrate) {
+    return "S" + BITRATES.indexOf(bitrate);
   }
 
   /** Waits the whole time, so that a slow answer is not taken for that of the next command. */

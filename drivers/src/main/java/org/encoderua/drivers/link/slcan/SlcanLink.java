@@ -15,19 +15,24 @@ final class SlcanLink implements CanLink {
   private static final long BUSY_POLL = Duration.ofMillis(2).toNanos();
   private static final long IDLE_POLL = Duration.ofMillis(10).toNanos();
   private static final long BUSY_FOR = Duration.ofMillis(25).toNanos();
+  private static final long DEAF_AFTER = Duration.ofSeconds(10).toNanos();
   private static final long LEAST_GAP = Duration.ofMillis(1).toNanos();
   private static final long LONGEST_FRAME_BITS = 135;
 
   private final SerialLine line;
   private final PacedWriter writer;
+  private final int bitrate;
   private final Timebase time;
   private final ArrayDeque<CanFrame> received = new ArrayDeque<>();
   private final SlcanCodec codec = new SlcanCodec(new Inbox());
   private final Semaphore wakeUp = new Semaphore(0);
   private long lastTraffic;
+  private long lastFrame;
   private long garbage;
 
-  private SlcanLink(SerialLine line, PacedWriter writer, Timebase time) {
+  private SlcanLink(SerialLine line, PacedWriter writer, int bitrate, Timebase time) {
+    this.bitrate = bitrate;
+    lastFrame = time.nanos();
     this.line = line;
     this.writer = writer;
     this.time = time;
@@ -45,7 +50,7 @@ final class SlcanLink implements CanLink {
     long frameTime = LONGEST_FRAME_BITS * 1_000_000_000L / bitrate;
     PacedWriter writer =
         new PacedWriter(line, Duration.ofNanos(Math.max(LEAST_GAP, frameTime)), time);
-    SlcanLink link = new SlcanLink(line, writer, time);
+    SlcanLink link = new SlcanLink(line, writer, bitrate, time);
     try {
       if (!new SlcanHandshake(line, writer, time).open(bitrate)) {
         rateInDoubt.run();
@@ -59,6 +64,13 @@ final class SlcanLink implements CanLink {
 
   @Override
   public void send(CanFrame frame) throws LinkException {
+    if (time.nanos() - lastFrame > DEAF_AFTER) {
+      // An adapter that has reset itself or gone bus-off says nothing of it, and stays so.
+      lastFrame = time.nanos();
+      for (byte[] command : SlcanHandshake.restart(bitrate)) {
+        writer.write(command);
+      }
+    }
     writer.write(SlcanCodec.encode(frame));
     lastTraffic = time.nanos();
   }
@@ -112,6 +124,7 @@ final class SlcanLink implements CanLink {
     @Override
     public void frame(CanFrame frame) {
       received.add(frame);
+      lastFrame = time.nanos();
     }
 
     @Override

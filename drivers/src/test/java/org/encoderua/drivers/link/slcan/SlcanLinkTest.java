@@ -15,6 +15,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.awaitility.Awaitility;
+import org.encoderua.drivers.core.ManualTime;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.link.CanFrame;
 import org.encoderua.drivers.link.LinkException;
@@ -104,6 +105,20 @@ class SlcanLinkTest {
   void aSilentAdapterIsUsedAndDoubtedOnlyAt800Kbit(int bitrate, boolean doubt) throws Exception {
     open(new Adapter(line -> ""), bitrate).close();
     assertThat(doubted.get()).isEqualTo(doubt);
+  }
+
+  @Test
+  void aChannelThatHasLongHeardNothingIsRestarted() throws Exception {
+    Adapter adapter = new Adapter(line -> "");
+    ManualTime time = new ManualTime();
+    try (SlcanLink link = SlcanLink.open(adapter, 250_000, time, () -> {})) {
+      link.send(CanFrame.of(0x80));
+      time.advance(11_000);
+      link.send(CanFrame.of(0x81));
+      link.send(CanFrame.of(0x82));
+      Awaitility.await().until(() -> adapter.lines.contains("t0820"));
+      assertThat(adapter.lines).endsWith("O", "t0800", "C", "S5", "O", "t0810", "t0820");
+    }
   }
 
   @Test

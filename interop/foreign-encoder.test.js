@@ -1,0 +1,118 @@
+// `run` against a CANopen stack that we did not write, behind a pty.
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, describe, test } from "node:test";
+import { connect, uint64 } from "./support/client.js";
+import { foreignEncoder } from "./support/foreign-encoder.js";
+import { needsTools } from "./support/needs.js";
+import { eventually, freePort, scratch, start } from "./support/product.js";
+import { openPty } from "./support/serial.js";
+
+describe("npm's canopen device", needsTools("socat"), () => {
+  const directory = scratch();
+  const device = join(directory, "ttyCAN");
+  let encoder, pty, server, client;
+
+  async function plugIn() {
+    pty = await openPty(device);
+    encoder.attach(pty);
+  }
+
+  before(async () => {
+    encoder = foreignEncoder(42);
+    encoder.turnTo(1024, 0);
+    writeFileSync(
+      join(directory, "plant.yaml"),
+      `server: {port: ${await freePort()}}
+security: {allow-unencrypted: true, anonymous-role: engineer}
+buses:
+  - name: can0
+    type: canopen
+    link: slcan:${device}
+    bitrate: 250000
+    encoders:
+      - {name: Hoist, node-id: 42, unit: mm, per-revolution: 250, timeout: 2s}
+`,
+    );
+    server = await start(["run", "plant.yaml"], directory);
+    client = await connect(server.url, directory);
+  });
+
+  after(async () => {
+    await client?.close();
+    await server?.stop();
+    await pty?.unplug();
+    encoder?.device.stop();
+  });
+
+  test("is awaited, with one line in the log, while its adapter is missing", async () => {
+    await client.untilStatus("Hoist.Counts", "BadNoCommunication");
+    const lines = server.log.split("\n").filter((line) => line.includes("WARN"));
+    assert.equal(lines.length, 1, server.log);
+    assert.match(lines[0], /cannot open .*ttyCAN: no such device; plug the adapter in/);
+  });
+
+  test("is found to be a generic encoder, with the objects that it has", async () => {
+    await plugIn();
+    await client.until("Hoist.Counts", 1024);
+    assert.equal(await client.value("Hoist.Channel.Position"), 62.5);
+    assert.equal(await client.value("Hoist.Model"), "A foreign encoder");
+    assert.equal(await client.value("Hoist.SerialNumber"), "4711");
+    assert.equal(await client.value("Hoist.Dictionary.6502"), 256);
+    assert.equal(await client.value("Hoist.Dictionary.1017"), 500);
+    assert.equal((await client.read("Hoist.Dictionary.6008")).status, "BadNodeIdUnknown");
+  });
+
+  test("has its PDO read by its own mapping", async () => {
+    let pdos = 0;
+    encoder.device.on("message", ({ id }) => (pdos += id === 0x180 + 42));
+    encoder.turnTo(70_000, -2048);
+    await eventually(() => assert.ok(pdos > 20));
+    await client.until("Hoist.Counts", 70_000);
+    await client.until("Hoist.Channel.Velocity", -125);
+    encoder.turnTo(8192, 0);
+    await client.until("Hoist.Counts", 8192);
+  });
+
+  test("is scaled, preset and stored", async () => {
+    assert.deepEqual(await client.call("Hoist.SetScaling", uint64(1000), uint64(256_000)), [
+      "Good",
+    ]);
+    assert.equal(await client.value("Hoist.Counts"), 2000);
+    assert.deepEqual(await client.call("Hoist.Preset", uint64(100)), ["Good", false]);
+    assert.equal(await client.value("Hoist.Channel.Position"), 25);
+    assert.deepEqual(await client.call("Hoist.Store"), ["Good"]);
+    assert.equal(encoder.stores, 1);
+    assert.deepEqual(await client.call("Hoist.Restore"), ["BadNotSupported"]);
+  });
+
+  test("turns Bad with its position error", async () => {
+    encoder.setPositionError(true);
+    await client.untilStatus("Hoist.Counts", "BadSensorFailure");
+    encoder.setPositionError(false);
+    await client.until("Hoist.Counts", 100);
+  });
+
+  test("is served on through garbage, which is counted", async () => {
+    pty.write("hello\r\x00\xff\rt1AA6\rt1AA600zz00000000\r");
+    await client.until("Buses.can0.Drops", 4);
+    assert.equal(await client.value("Hoist.Counts"), 100);
+  });
+
+  test("comes back with its preset when the adapter is plugged in again", async () => {
+    await pty.unplug();
+    await client.untilStatus("Hoist.Counts", "BadNoCommunication");
+    await plugIn();
+    await client.until("Hoist.Counts", 100);
+    assert.equal(await client.value("Buses.can0.Reconnects"), 1);
+  });
+
+  test("is started again after a reset that it does not announce", async () => {
+    const before = await client.value("Hoist.Connection.Reconnects");
+    encoder.device.stop();
+    encoder.device.start();
+    await client.until("Hoist.Connection.Reconnects", before + 1);
+    await client.until("Hoist.Counts", 100);
+  });
+});

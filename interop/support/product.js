@@ -1,0 +1,69 @@
+// Runs the product as a user does: through its launcher.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { ROOT } from "./needs.js";
+
+const LAUNCHER = join(ROOT, "encoder-ua");
+const PATIENCE_MS = 60_000;
+
+export function scratch() {
+  const directory = mkdtempSync(join(tmpdir(), "encoder-ua-"));
+  process.on("exit", () => rmSync(directory, { recursive: true, force: true }));
+  return directory;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  server.close();
+  await once(server, "close");
+  return port;
+}
+
+/** Runs a command to its end. */
+export function run(args, input = "") {
+  return spawnSync(LAUNCHER, args, { input, encoding: "utf8", timeout: PATIENCE_MS });
+}
+
+/** Repeats a check until it no longer throws, and returns its result. */
+export async function eventually(check) {
+  const end = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await check();
+    } catch (failure) {
+      if (Date.now() > end) throw failure;
+      await sleep(50);
+    }
+  }
+}
+
+/** Starts a server or a simulator, and waits for the line that says it is ready. */
+export async function start(args, cwd) {
+  const child = spawn(LAUNCHER, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
+  const exited = once(child, "close");
+  process.on("exit", () => child.kill());
+  const running = {
+    log: "",
+    exited,
+    async stop() {
+      child.kill();
+      return (await exited)[0];
+    },
+  };
+  child.stderr.on("data", (text) => (running.log += text));
+  const [ready] = await Promise.race([
+    once(child.stdout, "data"),
+    exited.then(() => [`it ended early: ${running.log}`]),
+  ]);
+  running.ready = String(ready).trim();
+  if (!/^(listening on|simulating) /.test(running.ready)) throw new Error(running.ready);
+  running.url = running.ready.replace("listening on ", "");
+  return running;
+}

@@ -1,0 +1,1731 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!-- Generated from the server; docs/address-space.md says how. -->
+<UANodeSet xmlns="http://opcfoundation.org/UA/2011/03/UANodeSet.xsd" xmlns:t="http://opcfoundation.org/UA/2008/02/Types.xsd">
+  <NamespaceUris>
+    <Uri>urn:encoder-ua:model</Uri>
+    <Uri>http://opcfoundation.org/UA/DI/</Uri>
+    <Uri>http://opcfoundation.org/UA/PNENC/</Uri>
+  </NamespaceUris>
+  <Models>
+    <Model ModelUri="urn:encoder-ua:model" Version="1.0.0" PublicationDate="2026-12-20T00:00:00Z">
+      <RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.05.01" PublicationDate="2022-02-24T00:00:00Z"/>
+      <RequiredModel ModelUri="http://opcfoundation.org/UA/DI/" Version="1.04.0" PublicationDate="2022-11-03T00:00:00Z"/>
+      <RequiredModel ModelUri="http://opcfoundation.org/UA/PNENC/" Version="1.0.0" PublicationDate="2022-10-21T00:00:00Z"/>
+    </Model>
+  </Models>
+  <UAObjectType NodeId="ns=1;s=BusType" BrowseName="1:BusType">
+    <DisplayName>BusType</DisplayName>
+    <Description>A fieldbus.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">ns=1;s=ConnectionType</Reference>
+    </References>
+  </UAObjectType>
+  <UAVariable NodeId="ns=1;s=BusType.EstimatedLoad" BrowseName="1:EstimatedLoad" ParentNodeId="ns=1;s=BusType" DataType="i=11" AccessLevel="1">
+    <DisplayName>EstimatedLoad</DisplayName>
+    <Description>The most that the configured traffic takes of the bit rate, in percent.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=BusType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObjectType NodeId="ns=1;s=Cia406EncoderType" BrowseName="1:Cia406EncoderType">
+    <DisplayName>Cia406EncoderType</DisplayName>
+    <Description>An encoder of one profile, of any family.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+    </References>
+  </UAObjectType>
+  <UAObject NodeId="ns=1;s=Cia406EncoderType.Dictionary" BrowseName="1:Dictionary" ParentNodeId="ns=1;s=Cia406EncoderType">
+    <DisplayName>Dictionary</DisplayName>
+    <Description>The device&apos;s own parameters.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=Cia406EncoderType</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UADataType NodeId="ns=1;s=ConnectionStateEnumeration" BrowseName="1:ConnectionStateEnumeration">
+    <DisplayName>ConnectionStateEnumeration</DisplayName>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=29</Reference>
+    </References>
+    <Definition Name="1:ConnectionStateEnumeration">
+      <Field Name="CONNECTING" Value="0"/>
+      <Field Name="ONLINE" Value="1"/>
+      <Field Name="OFFLINE" Value="2"/>
+      <Field Name="MISCONFIGURED" Value="3"/>
+    </Definition>
+  </UADataType>
+  <UAVariable NodeId="ns=1;s=ConnectionStateEnumeration.EnumStrings" BrowseName="EnumStrings" ParentNodeId="ns=1;s=ConnectionStateEnumeration" DataType="i=21" ValueRank="1" ArrayDimensions="4" AccessLevel="1">
+    <DisplayName>EnumStrings</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=ConnectionStateEnumeration</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>CONNECTING</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>ONLINE</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>OFFLINE</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>MISCONFIGURED</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAObjectType NodeId="ns=1;s=ConnectionType" BrowseName="1:ConnectionType">
+    <DisplayName>ConnectionType</DisplayName>
+    <Description>The way to an encoder or a bus.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=58</Reference>
+    </References>
+  </UAObjectType>
+  <UAVariable NodeId="ns=1;s=ConnectionType.Drops" BrowseName="1:Drops" ParentNodeId="ns=1;s=ConnectionType" DataType="i=9" AccessLevel="1">
+    <DisplayName>Drops</DisplayName>
+    <Description>What was skipped: malformed, or for lack of room.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=ConnectionType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=ConnectionType.LastError" BrowseName="1:LastError" ParentNodeId="ns=1;s=ConnectionType" DataType="i=12" AccessLevel="1">
+    <DisplayName>LastError</DisplayName>
+    <Description>The last outage, emergency or refusal.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=ConnectionType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=ConnectionType.Reconnects" BrowseName="1:Reconnects" ParentNodeId="ns=1;s=ConnectionType" DataType="i=9" AccessLevel="1">
+    <DisplayName>Reconnects</DisplayName>
+    <Description>How often it has come back.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=ConnectionType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=ConnectionType.Samples" BrowseName="1:Samples" ParentNodeId="ns=1;s=ConnectionType" DataType="i=9" AccessLevel="1">
+    <DisplayName>Samples</DisplayName>
+    <Description>Samples received; on a bus, frames.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=ConnectionType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=ConnectionType.State" BrowseName="1:State" ParentNodeId="ns=1;s=ConnectionType" DataType="ns=1;s=ConnectionStateEnumeration" AccessLevel="1">
+    <DisplayName>State</DisplayName>
+    <Description>Whether it is in operation.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=ConnectionType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObjectType NodeId="ns=1;s=EncoderDeviceType" BrowseName="1:EncoderDeviceType" IsAbstract="true">
+    <DisplayName>EncoderDeviceType</DisplayName>
+    <Description>An absolute encoder, on any bus.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">ns=2;i=1002</Reference>
+    </References>
+  </UAObjectType>
+  <UAObject NodeId="ns=1;s=EncoderDeviceType.Channel" BrowseName="1:Channel" ParentNodeId="ns=1;s=EncoderDeviceType">
+    <DisplayName>Channel</DisplayName>
+    <Description>Measurements and settings, as OPC 30143 has them.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=40">ns=3;i=1002</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAObject NodeId="ns=1;s=EncoderDeviceType.Connection" BrowseName="1:Connection" ParentNodeId="ns=1;s=EncoderDeviceType">
+    <DisplayName>Connection</DisplayName>
+    <Description>The way to the device.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=40">ns=1;s=ConnectionType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=EncoderDeviceType.Counts" BrowseName="1:Counts" ParentNodeId="ns=1;s=EncoderDeviceType" DataType="i=9" AccessLevel="1">
+    <DisplayName>Counts</DisplayName>
+    <Description>The position as the device reports it.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=EncoderDeviceType.DeviceHealth" BrowseName="2:DeviceHealth" ParentNodeId="ns=1;s=EncoderDeviceType" DataType="ns=2;i=6244" AccessLevel="1">
+    <DisplayName>DeviceHealth</DisplayName>
+    <Description>The worst of its diagnoses; FAILURE also while it cannot be reached.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=EncoderDeviceType.Diagnoses" BrowseName="1:Diagnoses" ParentNodeId="ns=1;s=EncoderDeviceType" DataType="i=12" ValueRank="1" ArrayDimensions="0" AccessLevel="1">
+    <DisplayName>Diagnoses</DisplayName>
+    <Description>What is wrong at present, in words.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=EncoderDeviceType.Preset" BrowseName="1:Preset" ParentNodeId="ns=1;s=EncoderDeviceType">
+    <DisplayName>Preset</DisplayName>
+    <Description>Sets the position.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=EncoderDeviceType.Preset.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=EncoderDeviceType.Preset" DataType="i=296" ValueRank="1" ArrayDimensions="1" AccessLevel="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=EncoderDeviceType.Preset</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=297</t:Identifier></t:TypeId><t:Body><t:Argument><t:Name>Counts</t:Name><t:DataType><t:Identifier>i=9</t:Identifier></t:DataType><t:ValueRank>-1</t:ValueRank><t:Description><t:Text>What Counts shall read.</t:Text></t:Description></t:Argument></t:Body></t:ExtensionObject>
+      </t:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=EncoderDeviceType.Preset.OutputArguments" BrowseName="OutputArguments" ParentNodeId="ns=1;s=EncoderDeviceType.Preset" DataType="i=296" ValueRank="1" ArrayDimensions="1" AccessLevel="1">
+    <DisplayName>OutputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=EncoderDeviceType.Preset</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=297</t:Identifier></t:TypeId><t:Body><t:Argument><t:Name>Stored</t:Name><t:DataType><t:Identifier>i=1</t:Identifier></t:DataType><t:ValueRank>-1</t:ValueRank><t:Description><t:Text>If false, call Store to keep it.</t:Text></t:Description></t:Argument></t:Body></t:ExtensionObject>
+      </t:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=EncoderDeviceType.Restore" BrowseName="1:Restore" ParentNodeId="ns=1;s=EncoderDeviceType">
+    <DisplayName>Restore</DisplayName>
+    <Description>Loads the device&apos;s defaults, which erases the preset.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=EncoderDeviceType.Restore.OutputArguments" BrowseName="OutputArguments" ParentNodeId="ns=1;s=EncoderDeviceType.Restore" DataType="i=296" ValueRank="1" ArrayDimensions="2" AccessLevel="1">
+    <DisplayName>OutputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=EncoderDeviceType.Restore</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=297</t:Identifier></t:TypeId><t:Body><t:Argument><t:Name>Active</t:Name><t:DataType><t:Identifier>i=1</t:Identifier></t:DataType><t:ValueRank>-1</t:ValueRank><t:Description><t:Text>They are in force now.</t:Text></t:Description></t:Argument></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=297</t:Identifier></t:TypeId><t:Body><t:Argument><t:Name>Stored</t:Name><t:DataType><t:Identifier>i=1</t:Identifier></t:DataType><t:ValueRank>-1</t:ValueRank><t:Description><t:Text>They are after a power cycle.</t:Text></t:Description></t:Argument></t:Body></t:ExtensionObject>
+      </t:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=EncoderDeviceType.SetScaling" BrowseName="1:SetScaling" ParentNodeId="ns=1;s=EncoderDeviceType">
+    <DisplayName>SetScaling</DisplayName>
+    <Description>Sets resolution and range. A change erases the preset.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAVariable NodeId="ns=1;s=EncoderDeviceType.SetScaling.InputArguments" BrowseName="InputArguments" ParentNodeId="ns=1;s=EncoderDeviceType.SetScaling" DataType="i=296" ValueRank="1" ArrayDimensions="2" AccessLevel="1">
+    <DisplayName>InputArguments</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=EncoderDeviceType.SetScaling</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=297</t:Identifier></t:TypeId><t:Body><t:Argument><t:Name>CountsPerRevolution</t:Name><t:DataType><t:Identifier>i=9</t:Identifier></t:DataType><t:ValueRank>-1</t:ValueRank><t:Description><t:Text>The resolution.</t:Text></t:Description></t:Argument></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=297</t:Identifier></t:TypeId><t:Body><t:Argument><t:Name>TotalRange</t:Name><t:DataType><t:Identifier>i=9</t:Identifier></t:DataType><t:ValueRank>-1</t:ValueRank><t:Description><t:Text>The count that wraps to zero.</t:Text></t:Description></t:Argument></t:Body></t:ExtensionObject>
+      </t:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAMethod NodeId="ns=1;s=EncoderDeviceType.Store" BrowseName="1:Store" ParentNodeId="ns=1;s=EncoderDeviceType">
+    <DisplayName>Store</DisplayName>
+    <Description>Saves the parameters and the preset in the device.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=EncoderDeviceType</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAMethod>
+  <UAObjectType NodeId="ns=1;s=GenericCia406Type" BrowseName="1:GenericCia406Type">
+    <DisplayName>GenericCia406Type</DisplayName>
+    <Description>An encoder of one family.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">ns=1;s=Cia406EncoderType</Reference>
+    </References>
+  </UAObjectType>
+  <UAObject NodeId="ns=1;s=GenericCia406Type.Dictionary" BrowseName="1:Dictionary" ParentNodeId="ns=1;s=GenericCia406Type">
+    <DisplayName>Dictionary</DisplayName>
+    <Description>The device&apos;s own parameters.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=GenericCia406Type</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=GenericCia406Type.Dictionary.1000" BrowseName="1:DeviceType" ParentNodeId="ns=1;s=GenericCia406Type.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>1000 DeviceType</DisplayName>
+    <Description>1000: Profile 406, and above it the encoder type.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=GenericCia406Type.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObjectType NodeId="ns=1;s=HengstlerAc58CanopenType" BrowseName="1:HengstlerAc58CanopenType">
+    <DisplayName>HengstlerAc58CanopenType</DisplayName>
+    <Description>An encoder of one family.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">ns=1;s=Cia406EncoderType</Reference>
+    </References>
+  </UAObjectType>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" BrowseName="1:Dictionary" ParentNodeId="ns=1;s=HengstlerAc58CanopenType">
+    <DisplayName>Dictionary</DisplayName>
+    <Description>The device&apos;s own parameters.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1000" BrowseName="1:DeviceType" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>1000 DeviceType</DisplayName>
+    <Description>1000: Profile 406, and above it the encoder type.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1001" BrowseName="1:ErrorRegister" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=3" AccessLevel="1">
+    <DisplayName>1001 ErrorRegister</DisplayName>
+    <Description>1001: Whether an alarm is present.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1001.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1001" DataType="i=21" ValueRank="1" ArrayDimensions="1" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1001</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Generic error</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" BrowseName="1:ErrorHistory" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>1003 ErrorHistory</DisplayName>
+    <Description>1003</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.00" BrowseName="1:Count" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=3" AccessLevel="3">
+    <DisplayName>00 Count</DisplayName>
+    <Description>1003.00: How many errors are listed. Write 0 to clear them.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.01" BrowseName="1:Error1" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>01 Error1</DisplayName>
+    <Description>1003.01: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.02" BrowseName="1:Error2" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>02 Error2</DisplayName>
+    <Description>1003.02: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.03" BrowseName="1:Error3" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>03 Error3</DisplayName>
+    <Description>1003.03: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.04" BrowseName="1:Error4" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>04 Error4</DisplayName>
+    <Description>1003.04: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.05" BrowseName="1:Error5" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>05 Error5</DisplayName>
+    <Description>1003.05: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.06" BrowseName="1:Error6" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>06 Error6</DisplayName>
+    <Description>1003.06: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.07" BrowseName="1:Error7" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>07 Error7</DisplayName>
+    <Description>1003.07: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003.08" BrowseName="1:Error8" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1003" DataType="i=7" AccessLevel="1">
+    <DisplayName>08 Error8</DisplayName>
+    <Description>1003.08: An emergency code; the first is newest.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1003</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1004" BrowseName="1:SupportedPdos" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>1004 SupportedPdos</DisplayName>
+    <Description>1004</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1004.00" BrowseName="1:All" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1004" DataType="i=7" AccessLevel="1">
+    <DisplayName>00 All</DisplayName>
+    <Description>1004.00: Transmit PDOs, and above them receive PDOs.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1004</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1004.01" BrowseName="1:Synchronous" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1004" DataType="i=7" AccessLevel="1">
+    <DisplayName>01 Synchronous</DisplayName>
+    <Description>1004.01: Those of them that follow SYNC.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1004</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1004.02" BrowseName="1:Asynchronous" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1004" DataType="i=7" AccessLevel="1">
+    <DisplayName>02 Asynchronous</DisplayName>
+    <Description>1004.02: Those of them that do not.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1004</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1005" BrowseName="1:SyncCobId" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="3">
+    <DisplayName>1005 SyncCobId</DisplayName>
+    <Description>1005: The identifier of SYNC, in bits 0 to 10.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1008" BrowseName="1:DeviceName" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=12" AccessLevel="1">
+    <DisplayName>1008 DeviceName</DisplayName>
+    <Description>1008: The vendor&apos;s name for the device.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1009" BrowseName="1:HardwareVersion" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=12" AccessLevel="1">
+    <DisplayName>1009 HardwareVersion</DisplayName>
+    <Description>1009: The version of the hardware.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100A" BrowseName="1:SoftwareVersion" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=12" AccessLevel="1">
+    <DisplayName>100A SoftwareVersion</DisplayName>
+    <Description>100A: The version of the firmware.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100B" BrowseName="1:NodeId" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>100B NodeId</DisplayName>
+    <Description>100B: The node number on the DIP switches.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100C" BrowseName="1:GuardTime" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="3">
+    <DisplayName>100C GuardTime</DisplayName>
+    <Description>100C: The period of node guarding.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100C.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100C" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.100C</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</t:NamespaceUri><t:UnitId>4403766</t:UnitId><t:DisplayName><t:Text>ms</t:Text></t:DisplayName><t:Description><t:Text>millisecond</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100D" BrowseName="1:LifeTimeFactor" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=3" AccessLevel="3">
+    <DisplayName>100D LifeTimeFactor</DisplayName>
+    <Description>100D: Guard times until the master is missed.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100E" BrowseName="1:GuardCobId" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="3">
+    <DisplayName>100E GuardCobId</DisplayName>
+    <Description>100E: The identifier of node guarding.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.100F" BrowseName="1:SupportedSdos" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>100F SupportedSdos</DisplayName>
+    <Description>100F: Server SDOs, and above them client SDOs.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1010" BrowseName="1:StoreParameters" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>1010 StoreParameters</DisplayName>
+    <Description>1010</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1010.00" BrowseName="1:HighestSubindex" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1010" DataType="i=3" AccessLevel="1">
+    <DisplayName>00 HighestSubindex</DisplayName>
+    <Description>1010.00: The last subindex in use.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1010</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1010.01" BrowseName="1:StoreAll" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1010" DataType="i=7" AccessLevel="3">
+    <DisplayName>01 StoreAll</DisplayName>
+    <Description>1010.01: Write 0x65766173 (&quot;save&quot;) to store.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1010</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1010.01.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1010.01" DataType="i=21" ValueRank="1" ArrayDimensions="2" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1010.01</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Stores on command</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Stores by itself</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1011" BrowseName="1:RestoreDefaults" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>1011 RestoreDefaults</DisplayName>
+    <Description>1011</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1011.00" BrowseName="1:HighestSubindex" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1011" DataType="i=3" AccessLevel="1">
+    <DisplayName>00 HighestSubindex</DisplayName>
+    <Description>1011.00: The last subindex in use.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1011</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1011.01" BrowseName="1:RestoreAll" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1011" DataType="i=7" AccessLevel="3">
+    <DisplayName>01 RestoreAll</DisplayName>
+    <Description>1011.01: Write 0x64616F6C (&quot;load&quot;) to restore.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1011</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1011.01.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1011.01" DataType="i=21" ValueRank="1" ArrayDimensions="1" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1011.01</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Restores on command</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1014" BrowseName="1:EmergencyCobId" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="3">
+    <DisplayName>1014 EmergencyCobId</DisplayName>
+    <Description>1014: Their identifier, in bits 0 to 10.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018" BrowseName="1:Identity" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>1018 Identity</DisplayName>
+    <Description>1018</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018.00" BrowseName="1:HighestSubindex" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018" DataType="i=3" AccessLevel="1">
+    <DisplayName>00 HighestSubindex</DisplayName>
+    <Description>1018.00: The last subindex in use.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1018</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018.01" BrowseName="1:VendorId" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018" DataType="i=7" AccessLevel="1">
+    <DisplayName>01 VendorId</DisplayName>
+    <Description>1018.01: The vendor&apos;s number at CAN in Automation.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1018</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018.02" BrowseName="1:ProductCode" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018" DataType="i=7" AccessLevel="1">
+    <DisplayName>02 ProductCode</DisplayName>
+    <Description>1018.02: The vendor&apos;s number for the product.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1018</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018.03" BrowseName="1:RevisionNumber" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018" DataType="i=7" AccessLevel="1">
+    <DisplayName>03 RevisionNumber</DisplayName>
+    <Description>1018.03: The revision of the product.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1018</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018.04" BrowseName="1:SerialNumber" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1018" DataType="i=7" AccessLevel="1">
+    <DisplayName>04 SerialNumber</DisplayName>
+    <Description>1018.04: The number of this device.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1018</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800" BrowseName="1:Pdo1Communication" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>1800 Pdo1Communication</DisplayName>
+    <Description>1800</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.00" BrowseName="1:HighestSubindex" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800" DataType="i=3" AccessLevel="1">
+    <DisplayName>00 HighestSubindex</DisplayName>
+    <Description>1800.00: The last subindex in use.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.01" BrowseName="1:CobId" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800" DataType="i=7" AccessLevel="3">
+    <DisplayName>01 CobId</DisplayName>
+    <Description>1800.01: The PDO&apos;s identifier, in bits 0 to 10.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.01.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.01" DataType="i=21" ValueRank="1" ArrayDimensions="32" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.01</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>No remote request</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Switched off</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.02" BrowseName="1:TransmissionType" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800" DataType="i=3" AccessLevel="3">
+    <DisplayName>02 TransmissionType</DisplayName>
+    <Description>1800.02: When it is sent; 1 to 240 count SYNCs.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800</Reference>
+      <Reference ReferenceType="i=40">i=11238</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.02.EnumValues" BrowseName="EnumValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.02" DataType="i=7594" ValueRank="1" ArrayDimensions="6" AccessLevel="1">
+    <DisplayName>EnumValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.02</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>0</t:Value><t:DisplayName><t:Text>On SYNC, if changed</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>1</t:Value><t:DisplayName><t:Text>On every SYNC</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>252</t:Value><t:DisplayName><t:Text>Latched on SYNC, sent on request</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>253</t:Value><t:DisplayName><t:Text>On request</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>254</t:Value><t:DisplayName><t:Text>On timer or change</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>255</t:Value><t:DisplayName><t:Text>On the profile&apos;s event</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+      </t:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.02.ValueAsText" BrowseName="ValueAsText" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.02" DataType="i=21" AccessLevel="1">
+    <DisplayName>ValueAsText</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.02</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.03" BrowseName="1:InhibitTime" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800" DataType="i=5" AccessLevel="3">
+    <DisplayName>03 InhibitTime</DisplayName>
+    <Description>1800.03: The least time between two of these PDOs.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.03.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.03" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1800.03</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>2</t:UnitId><t:DisplayName><t:Text>0.1 ms</t:Text></t:DisplayName><t:Description><t:Text>tenth of a millisecond</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802" BrowseName="1:Pdo2Communication" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>1802 Pdo2Communication</DisplayName>
+    <Description>1802</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.00" BrowseName="1:HighestSubindex" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802" DataType="i=3" AccessLevel="1">
+    <DisplayName>00 HighestSubindex</DisplayName>
+    <Description>1802.00: The last subindex in use.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.01" BrowseName="1:CobId" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802" DataType="i=7" AccessLevel="3">
+    <DisplayName>01 CobId</DisplayName>
+    <Description>1802.01: The PDO&apos;s identifier, in bits 0 to 10.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.01.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.01" DataType="i=21" ValueRank="1" ArrayDimensions="32" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.01</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>No remote request</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Switched off</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.02" BrowseName="1:TransmissionType" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802" DataType="i=3" AccessLevel="3">
+    <DisplayName>02 TransmissionType</DisplayName>
+    <Description>1802.02: When it is sent; 1 to 240 count SYNCs.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802</Reference>
+      <Reference ReferenceType="i=40">i=11238</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.02.EnumValues" BrowseName="EnumValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.02" DataType="i=7594" ValueRank="1" ArrayDimensions="6" AccessLevel="1">
+    <DisplayName>EnumValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.02</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>0</t:Value><t:DisplayName><t:Text>On SYNC, if changed</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>1</t:Value><t:DisplayName><t:Text>On every SYNC</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>252</t:Value><t:DisplayName><t:Text>Latched on SYNC, sent on request</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>253</t:Value><t:DisplayName><t:Text>On request</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>254</t:Value><t:DisplayName><t:Text>On timer or change</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>255</t:Value><t:DisplayName><t:Text>On the profile&apos;s event</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+      </t:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.02.ValueAsText" BrowseName="ValueAsText" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.02" DataType="i=21" AccessLevel="1">
+    <DisplayName>ValueAsText</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.02</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.03" BrowseName="1:InhibitTime" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802" DataType="i=5" AccessLevel="3">
+    <DisplayName>03 InhibitTime</DisplayName>
+    <Description>1802.03: The least time between two of these PDOs.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.03.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.03" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.1802.03</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>2</t:UnitId><t:DisplayName><t:Text>0.1 ms</t:Text></t:DisplayName><t:Description><t:Text>tenth of a millisecond</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000" BrowseName="1:WarningPositions" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary">
+    <DisplayName>2000 WarningPositions</DisplayName>
+    <Description>2000</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=61</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.00" BrowseName="1:HighestSubindex" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000" DataType="i=3" AccessLevel="1">
+    <DisplayName>00 HighestSubindex</DisplayName>
+    <Description>2000.00: The last subindex in use.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.01" BrowseName="1:Position1" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000" DataType="i=7" AccessLevel="3">
+    <DisplayName>01 Position1</DisplayName>
+    <Description>2000.01: The position, in bits 0 to 29.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.01.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.01" DataType="i=21" ValueRank="1" ArrayDimensions="32" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.01</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn below</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn above</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.02" BrowseName="1:Position2" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000" DataType="i=7" AccessLevel="3">
+    <DisplayName>02 Position2</DisplayName>
+    <Description>2000.02: The position, in bits 0 to 29.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.02.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.02" DataType="i=21" ValueRank="1" ArrayDimensions="32" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.02</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn below</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn above</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.03" BrowseName="1:Position3" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000" DataType="i=7" AccessLevel="3">
+    <DisplayName>03 Position3</DisplayName>
+    <Description>2000.03: The position, in bits 0 to 29.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.03.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.03" DataType="i=21" ValueRank="1" ArrayDimensions="32" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.03</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn below</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn above</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.04" BrowseName="1:Position4" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000" DataType="i=7" AccessLevel="3">
+    <DisplayName>04 Position4</DisplayName>
+    <Description>2000.04: The position, in bits 0 to 29.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.04.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.04" DataType="i=21" ValueRank="1" ArrayDimensions="32" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2000.04</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn below</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Warn above</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2001" BrowseName="1:Offset" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=6" AccessLevel="3">
+    <DisplayName>2001 Offset</DisplayName>
+    <Description>2001: Shifts the position and its range.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2001.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2001" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2001</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>1</t:UnitId><t:DisplayName><t:Text>counts</t:Text></t:DisplayName><t:Description><t:Text>steps of the position</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2002" BrowseName="1:Speed" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=4" AccessLevel="1">
+    <DisplayName>2002 Speed</DisplayName>
+    <Description>2002: Sensor steps in 5 ms, positive when clockwise.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2003" BrowseName="1:Acceleration" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=4" AccessLevel="1">
+    <DisplayName>2003 Acceleration</DisplayName>
+    <Description>2003: The change of the speed in 5 ms.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2004" BrowseName="1:WarningFlags" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=3" AccessLevel="1">
+    <DisplayName>2004 WarningFlags</DisplayName>
+    <Description>2004: The warning positions that are passed.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2004.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2004" DataType="i=21" ValueRank="1" ArrayDimensions="8" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2004</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Above position 1</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Below position 1</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Above position 2</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Below position 2</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Above position 3</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Below position 3</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Above position 4</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Below position 4</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2005" BrowseName="1:PdoLayout" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=3" AccessLevel="3">
+    <DisplayName>2005 PdoLayout</DisplayName>
+    <Description>2005: What PDO 1 and, above it, PDO 2 carry.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11238</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2005.EnumValues" BrowseName="EnumValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2005" DataType="i=7594" ValueRank="1" ArrayDimensions="9" AccessLevel="1">
+    <DisplayName>EnumValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2005</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>0</t:Value><t:DisplayName><t:Text>PDO 1: position; PDO 2: position</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>1</t:Value><t:DisplayName><t:Text>PDO 1: position and flags; PDO 2: position</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>2</t:Value><t:DisplayName><t:Text>PDO 1: position, speed and acceleration; PDO 2: position</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>16</t:Value><t:DisplayName><t:Text>PDO 1: position; PDO 2: position and flags</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>17</t:Value><t:DisplayName><t:Text>PDO 1: position and flags; PDO 2: position and flags</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>18</t:Value><t:DisplayName><t:Text>PDO 1: position, speed and acceleration; PDO 2: position and flags</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>32</t:Value><t:DisplayName><t:Text>PDO 1: position; PDO 2: position, speed and acceleration</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>33</t:Value><t:DisplayName><t:Text>PDO 1: position and flags; PDO 2: position, speed and acceleration</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+        <t:ExtensionObject><t:TypeId><t:Identifier>i=7616</t:Identifier></t:TypeId><t:Body><t:EnumValueType><t:Value>34</t:Value><t:DisplayName><t:Text>PDO 1: position, speed and acceleration; PDO 2: position, speed and acceleration</t:Text></t:DisplayName></t:EnumValueType></t:Body></t:ExtensionObject>
+      </t:ListOfExtensionObject>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2005.ValueAsText" BrowseName="ValueAsText" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.2005" DataType="i=21" AccessLevel="1">
+    <DisplayName>ValueAsText</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.2005</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6000" BrowseName="1:OperatingParameters" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="3">
+    <DisplayName>6000 OperatingParameters</DisplayName>
+    <Description>6000: A change of direction or scaling erases the preset. Bit 12 acts after a power cycle.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6000.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6000" DataType="i=21" ValueRank="1" ArrayDimensions="13" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6000</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Counterclockwise</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Hardware check</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Scaling</t:Text></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Residual value compensation</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6001" BrowseName="1:CountsPerRevolution" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="3">
+    <DisplayName>6001 CountsPerRevolution</DisplayName>
+    <Description>6001: Used with scaling on. A change erases the preset.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6001.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6001" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6001</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>1</t:UnitId><t:DisplayName><t:Text>counts</t:Text></t:DisplayName><t:Description><t:Text>steps of the position</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6002" BrowseName="1:TotalRange" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="3">
+    <DisplayName>6002 TotalRange</DisplayName>
+    <Description>6002: The count that wraps to zero. A change erases the preset.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6002.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6002" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6002</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>1</t:UnitId><t:DisplayName><t:Text>counts</t:Text></t:DisplayName><t:Description><t:Text>steps of the position</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6003" BrowseName="1:PresetValue" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="3">
+    <DisplayName>6003 PresetValue</DisplayName>
+    <Description>6003: Sets the position; 0xFFFFFFFF erases it.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6003.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6003" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6003</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>1</t:UnitId><t:DisplayName><t:Text>counts</t:Text></t:DisplayName><t:Description><t:Text>steps of the position</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6004" BrowseName="1:PositionValue" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>6004 PositionValue</DisplayName>
+    <Description>6004: The position after scaling and preset.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6004.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6004" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6004</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>1</t:UnitId><t:DisplayName><t:Text>counts</t:Text></t:DisplayName><t:Description><t:Text>steps of the position</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6200" BrowseName="1:CyclicTimer" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="3">
+    <DisplayName>6200 CyclicTimer</DisplayName>
+    <Description>6200: The period of the first PDO; 0 for none.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6200.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6200" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6200</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>http://www.opcfoundation.org/UA/units/un/cefact</t:NamespaceUri><t:UnitId>4403766</t:UnitId><t:DisplayName><t:Text>ms</t:Text></t:DisplayName><t:Description><t:Text>millisecond</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6500" BrowseName="1:OperatingStatus" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="1">
+    <DisplayName>6500 OperatingStatus</DisplayName>
+    <Description>6500: The operating parameters as set.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6500.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6500" DataType="i=21" ValueRank="1" ArrayDimensions="13" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6500</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Counterclockwise</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Hardware check</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Scaling</t:Text></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Residual value compensation</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6501" BrowseName="1:PhysicalResolution" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>6501 PhysicalResolution</DisplayName>
+    <Description>6501: The sensor&apos;s steps a revolution.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6502" BrowseName="1:Revolutions" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="1">
+    <DisplayName>6502 Revolutions</DisplayName>
+    <Description>6502: How many turns the sensor tells apart.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6503" BrowseName="1:Alarms" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="1">
+    <DisplayName>6503 Alarms</DisplayName>
+    <Description>6503: Faults under which the position may be wrong.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6503.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6503" DataType="i=21" ValueRank="1" ArrayDimensions="2" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6503</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Position error</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Hardware check failed</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6504" BrowseName="1:SupportedAlarms" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="1">
+    <DisplayName>6504 SupportedAlarms</DisplayName>
+    <Description>6504: The alarms that the device can raise.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6504.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6504" DataType="i=21" ValueRank="1" ArrayDimensions="2" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6504</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Position error</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Hardware check failed</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6505" BrowseName="1:Warnings" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="1">
+    <DisplayName>6505 Warnings</DisplayName>
+    <Description>6505: Limits passed while the position still holds.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6505.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6505" DataType="i=21" ValueRank="1" ArrayDimensions="4" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6505</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Faster than 10000 rpm</t:Text></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Watchdog reset</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Over 100000 operating hours</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6506" BrowseName="1:SupportedWarnings" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=5" AccessLevel="1">
+    <DisplayName>6506 SupportedWarnings</DisplayName>
+    <Description>6506: The warnings that it can raise.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=11487</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6506.OptionSetValues" BrowseName="OptionSetValues" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6506" DataType="i=21" ValueRank="1" ArrayDimensions="4" AccessLevel="1">
+    <DisplayName>OptionSetValues</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6506</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value>
+      <t:ListOfLocalizedText>
+        <t:LocalizedText><t:Text>Faster than 10000 rpm</t:Text></t:LocalizedText>
+        <t:LocalizedText></t:LocalizedText>
+        <t:LocalizedText><t:Text>Watchdog reset</t:Text></t:LocalizedText>
+        <t:LocalizedText><t:Text>Over 100000 operating hours</t:Text></t:LocalizedText>
+      </t:ListOfLocalizedText>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6507" BrowseName="1:Versions" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>6507 Versions</DisplayName>
+    <Description>6507: The profile&apos;s version, and above it the firmware&apos;s.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6508" BrowseName="1:OperatingTime" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>6508 OperatingTime</DisplayName>
+    <Description>6508: How long the device has been powered.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6508.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6508" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6508</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>3</t:UnitId><t:DisplayName><t:Text>0.1 h</t:Text></t:DisplayName><t:Description><t:Text>tenth of an hour</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6509" BrowseName="1:PresetOffset" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=6" AccessLevel="1">
+    <DisplayName>6509 PresetOffset</DisplayName>
+    <Description>6509: What the last preset adds to the position.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6509.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.6509" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.6509</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>1</t:UnitId><t:DisplayName><t:Text>counts</t:Text></t:DisplayName><t:Description><t:Text>steps of the position</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.650A" BrowseName="1:OffsetInForce" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=6" AccessLevel="1">
+    <DisplayName>650A OffsetInForce</DisplayName>
+    <Description>650A: The value of 2001 that is applied.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=17497</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.650A.EngineeringUnits" BrowseName="EngineeringUnits" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.650A" DataType="i=887" AccessLevel="1">
+    <DisplayName>EngineeringUnits</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary.650A</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+    <Value><t:ExtensionObject><t:TypeId><t:Identifier>i=888</t:Identifier></t:TypeId><t:Body><t:EUInformation><t:NamespaceUri>urn:encoder-ua:model</t:NamespaceUri><t:UnitId>1</t:UnitId><t:DisplayName><t:Text>counts</t:Text></t:DisplayName><t:Description><t:Text>steps of the position</t:Text></t:Description></t:EUInformation></t:Body></t:ExtensionObject></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary.650B" BrowseName="1:SerialNumber" ParentNodeId="ns=1;s=HengstlerAc58CanopenType.Dictionary" DataType="i=7" AccessLevel="1">
+    <DisplayName>650B SerialNumber</DisplayName>
+    <Description>650B: The number of this device.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=HengstlerAc58CanopenType.Dictionary</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAObject NodeId="ns=1;s=Namespace" BrowseName="1:urn:encoder-ua:model" ParentNodeId="i=11715">
+    <DisplayName>urn:encoder-ua:model</DisplayName>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">i=11715</Reference>
+      <Reference ReferenceType="i=40">i=11616</Reference>
+    </References>
+  </UAObject>
+  <UAVariable NodeId="ns=1;s=Namespace.IsNamespaceSubset" BrowseName="IsNamespaceSubset" ParentNodeId="ns=1;s=Namespace" DataType="i=1" AccessLevel="1">
+    <DisplayName>IsNamespaceSubset</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=Namespace</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value><t:Boolean>false</t:Boolean></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=Namespace.NamespacePublicationDate" BrowseName="NamespacePublicationDate" ParentNodeId="ns=1;s=Namespace" DataType="i=13" AccessLevel="1">
+    <DisplayName>NamespacePublicationDate</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=Namespace</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value><t:DateTime>2026-12-20T00:00:00Z</t:DateTime></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=Namespace.NamespaceUri" BrowseName="NamespaceUri" ParentNodeId="ns=1;s=Namespace" DataType="i=12" AccessLevel="1">
+    <DisplayName>NamespaceUri</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=Namespace</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value><t:String>urn:encoder-ua:model</t:String></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=Namespace.NamespaceVersion" BrowseName="NamespaceVersion" ParentNodeId="ns=1;s=Namespace" DataType="i=12" AccessLevel="1">
+    <DisplayName>NamespaceVersion</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=Namespace</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value><t:String>1.0.0</t:String></Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=Namespace.StaticNodeIdTypes" BrowseName="StaticNodeIdTypes" ParentNodeId="ns=1;s=Namespace" DataType="i=256" ValueRank="1" ArrayDimensions="1" AccessLevel="1">
+    <DisplayName>StaticNodeIdTypes</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=Namespace</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value>
+      <t:ListOfInt32>
+        <t:Int32>1</t:Int32>
+      </t:ListOfInt32>
+    </Value>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=Namespace.StaticNumericNodeIdRange" BrowseName="StaticNumericNodeIdRange" ParentNodeId="ns=1;s=Namespace" DataType="i=291" ValueRank="1" ArrayDimensions="0" AccessLevel="1">
+    <DisplayName>StaticNumericNodeIdRange</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=Namespace</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=Namespace.StaticStringNodeIdPattern" BrowseName="StaticStringNodeIdPattern" ParentNodeId="ns=1;s=Namespace" DataType="i=12" AccessLevel="1">
+    <DisplayName>StaticStringNodeIdPattern</DisplayName>
+    <References>
+      <Reference ReferenceType="i=46" IsForward="false">ns=1;s=Namespace</Reference>
+      <Reference ReferenceType="i=40">i=68</Reference>
+    </References>
+    <Value><t:String></t:String></Value>
+  </UAVariable>
+  <UAObjectType NodeId="ns=1;s=SimulatedEncoderType" BrowseName="1:SimulatedEncoderType">
+    <DisplayName>SimulatedEncoderType</DisplayName>
+    <Description>The world around an encoder.</Description>
+    <References>
+      <Reference ReferenceType="i=45" IsForward="false">i=58</Reference>
+    </References>
+  </UAObjectType>
+  <UAVariable NodeId="ns=1;s=SimulatedEncoderType.Connected" BrowseName="1:Connected" ParentNodeId="ns=1;s=SimulatedEncoderType" DataType="i=1" AccessLevel="3">
+    <DisplayName>Connected</DisplayName>
+    <Description>Whether its bus cable is plugged in.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SimulatedEncoderType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SimulatedEncoderType.PositionFault" BrowseName="1:PositionFault" ParentNodeId="ns=1;s=SimulatedEncoderType" DataType="i=1" AccessLevel="3">
+    <DisplayName>PositionFault</DisplayName>
+    <Description>Whether its sensor has failed.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SimulatedEncoderType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SimulatedEncoderType.Powered" BrowseName="1:Powered" ParentNodeId="ns=1;s=SimulatedEncoderType" DataType="i=1" AccessLevel="3">
+    <DisplayName>Powered</DisplayName>
+    <Description>Without power it loses what is not stored.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SimulatedEncoderType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+  <UAVariable NodeId="ns=1;s=SimulatedEncoderType.Rpm" BrowseName="1:Rpm" ParentNodeId="ns=1;s=SimulatedEncoderType" DataType="i=11" AccessLevel="3">
+    <DisplayName>Rpm</DisplayName>
+    <Description>The shaft&apos;s speed; positive is clockwise.</Description>
+    <References>
+      <Reference ReferenceType="i=47" IsForward="false">ns=1;s=SimulatedEncoderType</Reference>
+      <Reference ReferenceType="i=40">i=63</Reference>
+      <Reference ReferenceType="i=37">i=78</Reference>
+    </References>
+  </UAVariable>
+</UANodeSet>
