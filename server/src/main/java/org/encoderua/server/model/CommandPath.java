@@ -60,6 +60,8 @@ final class CommandPath {
   private void awaitFeed() {
     CountDownLatch delivered = new CountDownLatch(1);
     feed.then(delivered::countDown);
-    Uninterruptibles.awaitUninterruptibly(delivered, 5, TimeUnit.SECONDS);
+    if (!Uninterruptibles.awaitUninterruptibly(delivered, 5, TimeUnit.SECONDS)) {
+      LOG.warn("{}: its nodes lag behind the device; the machine is overloaded", encoder.name());
+    }
   }
 }

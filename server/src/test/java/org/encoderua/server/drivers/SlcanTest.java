@@ -68,7 +68,11 @@ class SlcanTest extends DriverRig {
       assertThat(probe.history(Quantity.POSITION)).extracting(Reading::value).containsOnly(100.25);
     }
     assertThat(adapter.bitrate()).isEqualTo(500_000);
-    assertThat(bus.connection().drops() > 0).isEqualTo(quirk == SlcanQuirk.NOISE);
+    // The relay between the ptys joins lines when it is kept waiting, whatever their spacing was.
+    // SlcanLinkTest holds the spacing; here the encoders must be served even so.
+    if (quirk != SlcanQuirk.TRUNCATES_BURSTS) {
+      assertThat(bus.connection().drops() > 0).isEqualTo(quirk == SlcanQuirk.NOISE);
+    }
   }
 
   @Test
