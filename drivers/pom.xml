@@ -24,5 +24,9 @@
       <groupId>io.github.java-native</groupId>
       <artifactId>jssc</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -76,7 +76,6 @@ public final class Space extends ManagedAddressSpaceFragmentWithLifecycle {
   private void activate() {
     getServer().updateDataTypeTree();
     getServer().updateObjectTypeTree();
-    watches.start();
   }
 
   /** Makes an object of the plant, whose NodeId is its name. */

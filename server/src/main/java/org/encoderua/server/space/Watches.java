@@ -28,11 +28,11 @@ final class Watches {
     this.time = time;
   }
 
-  synchronized void start() {
+  private void start() {
     polling =
         timer.scheduleWithFixedDelay(
             () -> watched.forEach(variable -> variable.pollIfDue(time.nanos())),
-            POLL_TICK_MILLIS,
+            0,
             POLL_TICK_MILLIS,
             TimeUnit.MILLISECONDS);
   }
@@ -40,6 +40,7 @@ final class Watches {
   synchronized void stop() {
     if (polling != null) {
       polling.cancel(false);
+      polling = null;
     }
   }
 
@@ -51,6 +52,9 @@ final class Watches {
       entries.put(item, new Entry(variable, watch));
       variable.add(watch);
       watched.add(variable);
+      if (polling == null) {
+        start();
+      }
     }
   }
 
@@ -61,6 +65,9 @@ final class Watches {
         watched.remove(entry.variable());
       }
       entry.watch().cancel();
+      if (watched.isEmpty()) {
+        stop();
+      }
     }
   }
 }

@@ -1,31 +1,37 @@
 package org.encoderua.drivers.link.slcan;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.IOException;
+import jssc.SerialNativeInterface;
 import jssc.SerialPort;
-import jssc.SerialPortException;
 import org.encoderua.drivers.link.LinkException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * A serial port through jssc. It only ever reads bytes that are known to be there: jssc's timed
- * read burns a core, and nothing frees its blocking read once the adapter has vanished.
+ * read burns a core, and nothing frees its blocking read once the adapter has vanished. It uses
+ * jssc's lower layer, which alone gives the descriptor to wait on.
  */
 final class JsscLine implements SerialLine {
-  private static final Logger LOG = LoggerFactory.getLogger(JsscLine.class);
   private static final byte[] NOTHING = {};
+  private static final int ONE_STOP_BIT = 0;
 
-  private final SerialPort port;
+  private final SerialNativeInterface jssc;
+  private final long handle;
+  private final String device;
+  private final InputWait input;
 
-  private JsscLine(SerialPort port) {
-    this.port = port;
+  private JsscLine(SerialNativeInterface jssc, long handle, String device) {
+    this.jssc = jssc;
+    this.handle = handle;
+    this.device = device;
+    input = LinuxWait.on(handle).orElseGet(PollingWait::new);
   }
 
   static JsscLine open(String device, int baud) throws LinkException {
-    JsscLine line;
+    SerialNativeInterface jssc;
+    long handle;
     try {
-      line = new JsscLine(new SerialPort(device));
+      jssc = new SerialNativeInterface();
+      handle = jssc.openPort(device, true);
     } catch (LinkageError e) {
       throw new LinkException(
           "the serial library cannot be loaded; it needs a temporary directory that allows"
@@ -33,43 +39,41 @@ final class JsscLine implements SerialLine {
               + e.getMessage(),
           e);
     }
-    try {
-      line.port.openPort();
-      // On a pty this returns false, for want of modem lines, although it has worked.
-      line.port.setParams(baud, 8, SerialPort.STOPBITS_1, SerialPort.PARITY_NONE);
-      line.port.purgePort(SerialPort.PURGE_RXCLEAR);
-      return line;
-    } catch (SerialPortException e) {
-      line.close();
-      throw new LinkException("cannot open " + device + ": " + explain(device, e), e);
+    if (handle < 0) {
+      throw new LinkException("cannot open " + device + ": " + explain(handle));
     }
+    // On a pty this returns false, for want of modem lines, although it has worked.
+    jssc.setParams(handle, baud, 8, ONE_STOP_BIT, SerialPort.PARITY_NONE, true, true, 0);
+    jssc.purgePort(handle, SerialPort.PURGE_RXCLEAR);
+    return new JsscLine(jssc, handle, device);
   }
 
-  private static String explain(String device, SerialPortException e) {
-    return switch (String.valueOf(e.getExceptionType())) {
-      case SerialPortException.TYPE_PORT_NOT_FOUND ->
-          Files.isDirectory(Path.of(device))
-              ? "it is a directory; name the device in it"
-              : "no such device; plug the adapter in, or correct the link key";
-      case SerialPortException.TYPE_PERMISSION_DENIED ->
-          "permission denied; run `sudo usermod -aG dialout $USER` and log in again";
-      case SerialPortException.TYPE_PORT_BUSY ->
-          "another program uses it; stop that one (slcand and ModemManager are common)";
-      case SerialPortException.TYPE_INCORRECT_SERIAL_PORT ->
-          "it is not a serial port; correct the link key";
-      default -> String.valueOf(e.getExceptionType());
-    };
+  private static String explain(long error) {
+    if (error == SerialNativeInterface.ERR_PERMISSION_DENIED) {
+      return "permission denied; run `sudo usermod -aG dialout $USER` and log in again";
+    }
+    if (error == SerialNativeInterface.ERR_PORT_BUSY) {
+      return "another program uses it; stop that one (slcand and ModemManager are common)";
+    }
+    return error == SerialNativeInterface.ERR_INCORRECT_SERIAL_PORT
+        ? "it is not a serial port; correct the link key"
+        : "no such device; plug the adapter in, or correct the link key";
+  }
+
+  @Override
+  public InputWait input() {
+    return input;
   }
 
   @Override
   public byte[] read() throws LinkException {
     try {
-      int waiting = port.getInputBufferBytesCount();
+      int waiting = jssc.getBuffersBytesCount(handle)[0];
       if (waiting < 0) {
         throw gone();
       }
-      return waiting == 0 ? NOTHING : port.readBytes(waiting);
-    } catch (SerialPortException e) {
+      return waiting == 0 ? NOTHING : jssc.readBytes(handle, waiting);
+    } catch (IOException e) {
       throw gone();
     }
   }
@@ -77,35 +81,27 @@ final class JsscLine implements SerialLine {
   @Override
   public void write(byte[] bytes) throws LinkException {
     try {
-      if (!port.writeBytes(bytes)) {
+      if (!jssc.writeBytes(handle, bytes)) {
         throw gone();
       }
-    } catch (SerialPortException e) {
+    } catch (IOException e) {
       throw gone();
     }
   }
 
-  private LinkException gone() {
-    return new LinkException(port.getPortName() + " is gone; plug the adapter in again");
+  @Override
+  public LinkException gone() {
+    return new LinkException(device + " is gone; plug the adapter in again");
   }
 
   @Override
   public void discardOutput() {
-    try {
-      port.purgePort(SerialPort.PURGE_TXCLEAR);
-    } catch (SerialPortException e) {
-      LOG.debug("purging {}", port.getPortName(), e);
-    }
+    jssc.purgePort(handle, SerialPort.PURGE_TXCLEAR);
   }
 
   @Override
   public void close() {
-    try {
-      if (port.isOpened()) {
-        port.closePort();
-      }
-    } catch (SerialPortException e) {
-      LOG.debug("closing {}", port.getPortName(), e);
-    }
+    input.close();
+    jssc.closePort(handle);
   }
 }

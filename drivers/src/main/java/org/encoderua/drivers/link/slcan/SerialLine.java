@@ -4,6 +4,11 @@ import org.encoderua.drivers.link.LinkException;
 
 /** A serial port. One thread reads while another writes. */
 interface SerialLine extends AutoCloseable {
+  InputWait input();
+
+  /** The failure that stands for a port which has vanished. */
+  LinkException gone();
+
   /** Returns what has arrived, without waiting. */
   byte[] read() throws LinkException;
 

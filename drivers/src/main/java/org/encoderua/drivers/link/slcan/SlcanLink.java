@@ -2,19 +2,17 @@ package org.encoderua.drivers.link.slcan;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.link.CanFrame;
 import org.encoderua.drivers.link.CanLink;
 import org.encoderua.drivers.link.LinkException;
 import org.jspecify.annotations.Nullable;
 
-/** An open SLCAN channel. It polls the port: closely while there is traffic, rarely without. */
+/** An open SLCAN channel. */
 final class SlcanLink implements CanLink {
-  private static final long BUSY_POLL = Duration.ofMillis(2).toNanos();
-  private static final long IDLE_POLL = Duration.ofMillis(10).toNanos();
-  private static final long BUSY_FOR = Duration.ofMillis(25).toNanos();
+  /** The writer is looked at this often, whatever a caller is ready to wait. */
+  private static final long LONGEST_WAIT = Duration.ofMillis(100).toNanos();
+
   private static final long DEAF_AFTER = Duration.ofSeconds(10).toNanos();
   private static final long LEAST_GAP = Duration.ofMillis(1).toNanos();
   private static final long LONGEST_FRAME_BITS = 135;
@@ -25,8 +23,7 @@ final class SlcanLink implements CanLink {
   private final Timebase time;
   private final ArrayDeque<CanFrame> received = new ArrayDeque<>();
   private final SlcanCodec codec = new SlcanCodec(new Inbox());
-  private final Semaphore wakeUp = new Semaphore(0);
-  private long lastTraffic;
+
   private long lastFrame;
   private long garbage;
 
@@ -36,7 +33,6 @@ final class SlcanLink implements CanLink {
     this.line = line;
     this.writer = writer;
     this.time = time;
-    lastTraffic = time.nanos();
   }
 
   /**
@@ -72,41 +68,28 @@ final class SlcanLink implements CanLink {
       }
     }
     writer.write(SlcanCodec.encode(frame));
-    lastTraffic = time.nanos();
   }
 
   @Override
   public @Nullable CanFrame receive(long timeoutNanos) throws LinkException {
     long end = time.nanos() + timeoutNanos;
-    while (received.isEmpty()) {
+    boolean waitOn = true;
+    while (received.isEmpty() && waitOn) {
       writer.requireHealthy();
-      byte[] bytes = line.read();
-      long now = time.nanos();
-      if (bytes.length > 0) {
-        lastTraffic = now;
-        codec.decode(bytes);
+      long left = Math.max(0, end - time.nanos());
+      InputWait.End why = line.input().await(Math.min(left, LONGEST_WAIT));
+      if (why == InputWait.End.HANG_UP) {
+        throw line.gone();
       }
-      long poll = now - lastTraffic < BUSY_FOR ? BUSY_POLL : IDLE_POLL;
-      if (received.isEmpty() && (end - now <= 0 || wokenWithin(Math.min(poll, end - now)))) {
-        return null;
-      }
+      codec.decode(line.read());
+      waitOn = why == InputWait.End.LOOK && end - time.nanos() > 0;
     }
     return received.poll();
   }
 
-  private boolean wokenWithin(long nanos) {
-    try {
-      boolean woken = wakeUp.tryAcquire(nanos, TimeUnit.NANOSECONDS);
-      return wakeUp.drainPermits() > 0 || woken;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return true;
-    }
-  }
-
   @Override
   public void wake() {
-    wakeUp.release();
+    line.input().wake();
   }
 
   @Override

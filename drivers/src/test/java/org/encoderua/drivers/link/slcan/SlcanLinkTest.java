@@ -31,10 +31,21 @@ class SlcanLinkTest {
     final Queue<String> answers = new ConcurrentLinkedQueue<>();
     final CountDownLatch closed = new CountDownLatch(1);
     final UnaryOperator<String> firmware;
+    final InputWait input = new PollingWait();
     volatile boolean hangs;
 
     Adapter(UnaryOperator<String> firmware) {
       this.firmware = firmware;
+    }
+
+    @Override
+    public InputWait input() {
+      return input;
+    }
+
+    @Override
+    public LinkException gone() {
+      return new LinkException("gone");
     }
 
     @Override
