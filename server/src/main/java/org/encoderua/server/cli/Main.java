@@ -36,6 +36,8 @@ public final class Main {
     // Numbers in messages and files must not follow the machine's language.
     Locale.setDefault(Locale.ROOT);
     System.setProperty("jdk.console", "java.base");
+    // Guice needs no generated classes here, and Java 24 and later warn of how it makes them.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.exit(commandLine().execute(arguments));
   }
 

@@ -72,12 +72,11 @@ public final class AccountFile {
   /** Changes the file under a lock, so that two commands at once both take effect. */
   public void edit(Edit edit) throws StorageException {
     try {
-      Files.createDirectories(directory);
+      AtomicFile.createDirectories(directory);
+      Path lockFile = directory.resolve("users.lock");
       try (FileChannel lock =
-          FileChannel.open(
-              directory.resolve("users.lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE)) {
+          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        AtomicFile.giveToOwnerOfDirectory(lockFile);
         lock.lock();
         SortedMap<String, Account> accounts = read();
         edit.apply(accounts);

@@ -71,11 +71,7 @@ public final class ClientTrust implements CertificateValidator {
     String who = "refused the client " + Certificates.describe(client);
     try {
       if (!noChain || store.trusted().certificates().contains(client)) {
-        String why =
-            noChain
-                ? "its issuer is missing from the issuers folder, or it is not valid at this time"
-                : StatusCodes.lookup(cause.getStatusCode().value()).map(text -> text[0]).orElse("");
-        tellOnce(who + ": " + why);
+        tellOnce(who + ": " + reason(noChain, cause.getStatusCode().value()));
       } else {
         if (!store.rejected().certificates().contains(client)) {
           store.rejected().add(client);
@@ -88,6 +84,20 @@ public final class ClientTrust implements CertificateValidator {
     } catch (StorageException e) {
       tellOnce(who + ", and " + e.getMessage());
     }
+  }
+
+  private static String reason(boolean noChain, long status) {
+    if (noChain) {
+      return "its issuer is missing from the issuers folder, or it is not valid at this time";
+    }
+    if (status == StatusCodes.Bad_CertificateRevocationUnknown
+        || status == StatusCodes.Bad_CertificateIssuerRevocationUnknown) {
+      return "put its authority's current revocation list into the crl folder";
+    }
+    // Milo tells clients no more than this of a revocation.
+    return status == StatusCodes.Bad_SecurityChecksFailed
+        ? "it is revoked, or lacks the key usages that OPC UA requires"
+        : StatusCodes.lookup(status).map(text -> text[0]).orElse("it fails a check");
   }
 
   private synchronized void forgetWhatWasTold() {

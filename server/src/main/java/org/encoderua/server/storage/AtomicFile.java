@@ -31,7 +31,7 @@ public final class AtomicFile {
   private static void write(Path file, byte[] content, String mode) throws StorageException {
     Path directory = requireNonNull(file.toAbsolutePath().getParent());
     try {
-      Files.createDirectories(directory);
+      createDirectories(directory);
       // A temporary file is private from its first moment.
       Path draft = Files.createTempFile(directory, ".", ".tmp");
       try {
@@ -43,7 +43,7 @@ public final class AtomicFile {
         }
         if (draft.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString(mode));
-          giveToOwnerOf(directory, draft);
+          giveToOwnerOfDirectory(draft);
         }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
@@ -54,10 +54,19 @@ public final class AtomicFile {
     }
   }
 
-  /** What root writes for a server that runs as another user must stay readable to that server. */
-  private static void giveToOwnerOf(Path directory, Path file) {
+  /** Makes a directory with its parents, each for the owner of the one above. */
+  public static void createDirectories(Path directory) throws IOException {
+    Path parent = directory.toAbsolutePath().getParent();
+    if (parent != null && !Files.isDirectory(directory)) {
+      createDirectories(parent);
+      giveToOwnerOfDirectory(Files.createDirectories(directory));
+    }
+  }
+
+  /** What root writes for a server that runs as another user must stay that user's. */
+  public static void giveToOwnerOfDirectory(Path file) {
     try {
-      Files.setOwner(file, Files.getOwner(directory));
+      Files.setOwner(file, Files.getOwner(requireNonNull(file.toAbsolutePath().getParent())));
     } catch (IOException e) {
       LOG.debug("{} keeps its owner", file, e);
     }

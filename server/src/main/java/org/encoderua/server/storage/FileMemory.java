@@ -32,7 +32,7 @@ public final class FileMemory implements Memory {
   public static FileMemory open(Path dataDir, Collection<String> names) throws StorageException {
     FileMemory memory = new FileMemory(dataDir.resolve("encoders"));
     try {
-      Files.createDirectories(memory.directory);
+      AtomicFile.createDirectories(memory.directory);
     } catch (IOException e) {
       throw new StorageException("write", memory.directory, e);
     }

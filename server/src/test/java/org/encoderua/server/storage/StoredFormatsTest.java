@@ -60,6 +60,6 @@ class StoredFormatsTest extends ServerRig {
   @Test
   void aDataDirectoryThatCannotBeMadeIsNamed() throws Exception {
     write("data", "a file");
-    assertThatThrownBy(() -> online("")).hasMessageContaining("data/encoders: Not a directory");
+    assertThatThrownBy(() -> online("")).hasMessageContaining("data is not a directory");
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.encoderua.drivers.canopen.CanopenNode;
+import org.encoderua.drivers.canopen.Cia301;
 import org.encoderua.drivers.canopen.CobId;
 import org.encoderua.drivers.cia406.Cia406;
 import org.encoderua.drivers.cia406.Dictionary;
@@ -26,21 +26,6 @@ import org.slf4j.LoggerFactory;
 /** Carries the profile over one CANopen node. */
 final class CanopenTransport implements Transport<CanopenFamily> {
   private static final Logger LOG = LoggerFactory.getLogger(CanopenTransport.class);
-  private static final Address SYNC_COB_ID = Address.of(0x1005);
-  private static final Address GUARD_TIME = Address.of(0x100C);
-  private static final Address LIFE_TIME_FACTOR = Address.of(0x100D);
-  private static final Address GUARD_COB_ID = Address.of(0x100E);
-  private static final Address EMERGENCY_COB_ID = Address.of(0x1014);
-  private static final Address HEARTBEAT_TIME = Address.of(0x1017);
-  private static final Set<Address> GOVERNING =
-      Set.of(
-          SYNC_COB_ID,
-          GUARD_TIME,
-          LIFE_TIME_FACTOR,
-          GUARD_COB_ID,
-          EMERGENCY_COB_ID,
-          HEARTBEAT_TIME,
-          Cia406.CYCLIC_TIMER);
 
   /** Generous, so that a pause of ours does not make the device give up on its master. */
   private static final long GUARD_TIMES_TO_LIVE = 25;
@@ -135,19 +120,20 @@ final class CanopenTransport implements Transport<CanopenFamily> {
 
   private void askForSupervision(Dictionary dictionary) throws DeviceException {
     long millis = options.guardTime().toMillis();
-    entries.prefer(dictionary, HEARTBEAT_TIME, millis);
-    if (dictionary.find(HEARTBEAT_TIME).orElse(0) == 0) {
-      entries.prefer(dictionary, GUARD_TIME, millis);
-      entries.prefer(dictionary, LIFE_TIME_FACTOR, GUARD_TIMES_TO_LIVE);
+    entries.prefer(dictionary, Cia301.HEARTBEAT_TIME, millis);
+    if (dictionary.find(Cia301.HEARTBEAT_TIME).orElse(0) == 0) {
+      entries.prefer(dictionary, Cia301.GUARD_TIME, millis);
+      entries.prefer(dictionary, Cia301.LIFE_TIME_FACTOR, GUARD_TIMES_TO_LIVE);
     }
   }
 
   private void readSupervision(Dictionary dictionary) throws DeviceException {
-    heartbeat = Duration.ofMillis(dictionary.find(HEARTBEAT_TIME).orElse(0));
-    long guardMillis = dictionary.find(GUARD_TIME).orElse(0);
+    heartbeat = Duration.ofMillis(dictionary.find(Cia301.HEARTBEAT_TIME).orElse(0));
+    long guardMillis = dictionary.find(Cia301.GUARD_TIME).orElse(0);
     guardTime = guardMillis > 0 ? Duration.ofMillis(guardMillis) : options.guardTime();
-    guardId = CobId.identifier(dictionary.find(GUARD_COB_ID).orElse(CobId.NODE_STATE + node.id()));
-    long emergencies = dictionary.find(EMERGENCY_COB_ID).orElse(CobId.INVALID);
+    guardId =
+        CobId.identifier(dictionary.find(Cia301.GUARD_COB_ID).orElse(CobId.NODE_STATE + node.id()));
+    long emergencies = dictionary.find(Cia301.EMERGENCY_COB_ID).orElse(CobId.INVALID);
     if (CobId.isUsable(emergencies)) {
       node.receiveEmergencies(CobId.identifier(emergencies));
     }
@@ -189,8 +175,8 @@ final class CanopenTransport implements Transport<CanopenFamily> {
 
   @Override
   public boolean governs(CanopenFamily family, Address address) {
-    return GOVERNING.contains(address)
-        || CommunicationEntries.isPdoParameter(address)
+    return Cia301.governsCommunication(address)
+        || address.equals(Cia406.CYCLIC_TIMER)
         || family.layoutEntries().contains(address);
   }
 
@@ -230,23 +216,18 @@ final class CanopenTransport implements Transport<CanopenFamily> {
   private void requireFreeIdentifier(Dictionary dictionary, Address address, long value)
       throws DeviceException {
     int id = CobId.identifier(value);
-    if (!isCobId(address) || id == CobId.identifier(dictionary.read(address))) {
+    if (!Cia301.isCobId(address) || id == CobId.identifier(dictionary.read(address))) {
       return;
     }
-    boolean ownGuardId = address.equals(GUARD_COB_ID) && id == CobId.NODE_STATE + node.id();
+    boolean ownGuardId = address.equals(Cia301.GUARD_COB_ID) && id == CobId.NODE_STATE + node.id();
     boolean taken = CobId.isRestricted(id) && !ownGuardId;
     taken |= node.ownerOf(id) != 0 && node.ownerOf(id) != node.id();
     for (Address other : dictionary.entries().keySet()) {
-      taken |= isCobId(other) && CobId.identifier(dictionary.find(other).orElse(0)) == id;
+      taken |= Cia301.isCobId(other) && CobId.identifier(dictionary.find(other).orElse(0)) == id;
     }
     if (taken) {
       throw new DeviceException(
           Kind.INVALID_VALUE, "identifier 0x%03X is reserved or in use".formatted(id));
     }
-  }
-
-  private static boolean isCobId(Address address) {
-    return (CommunicationEntries.isPdoParameter(address) && address.sub() == 1)
-        || List.of(SYNC_COB_ID, GUARD_COB_ID, EMERGENCY_COB_ID).contains(address);
   }
 }

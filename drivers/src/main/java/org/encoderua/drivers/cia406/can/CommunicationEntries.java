@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.encoderua.drivers.canopen.Cia301;
 import org.encoderua.drivers.canopen.CobId;
 import org.encoderua.drivers.cia406.Cia406;
 import org.encoderua.drivers.cia406.Dictionary;
@@ -19,7 +20,6 @@ import org.slf4j.LoggerFactory;
  */
 final class CommunicationEntries {
   private static final Logger LOG = LoggerFactory.getLogger(CommunicationEntries.class);
-  private static final Address EMERGENCY_COB_ID = Address.of(0x1014);
   private static final Address FIRST_EVENT_TIMER = new Address(0x1800, 5);
   private static final int INHIBIT_TIME = 3;
 
@@ -36,10 +36,6 @@ final class CommunicationEntries {
     this.encoder = encoder;
     this.configured = configured;
     fixed = new HashMap<>(configured);
-  }
-
-  static boolean isPdoParameter(Address address) {
-    return address.index() >= 0x1800 && address.index() < 0x1A00;
   }
 
   boolean isFixed(Address address) {
@@ -109,10 +105,9 @@ final class CommunicationEntries {
   /** CiA 301 lets an identifier or an inhibit time change only while the object is switched off. */
   private static void write(Dictionary dictionary, Address address, long present, long value)
       throws DeviceException {
-    boolean isCobId =
-        (isPdoParameter(address) && address.sub() == 1) || address.equals(EMERGENCY_COB_ID);
-    boolean moves = isCobId && CobId.identifier(present) != CobId.identifier(value);
-    boolean inhibits = isPdoParameter(address) && address.sub() == INHIBIT_TIME;
+    boolean moves =
+        Cia301.isSwitchableCobId(address) && CobId.identifier(present) != CobId.identifier(value);
+    boolean inhibits = Cia301.isPdoParameter(address) && address.sub() == INHIBIT_TIME;
     if (!moves && !inhibits) {
       dictionary.write(address, value);
       return;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.encoderua.drivers.canopen.Cia301;
 import org.encoderua.drivers.canopen.CobId;
 import org.encoderua.drivers.cia406.Cia406;
 import org.encoderua.drivers.cia406.Dictionary;
@@ -20,7 +21,6 @@ import org.encoderua.drivers.sdo.PdoMapping;
  * that refuses, and an entry that the user has set, both lead to a plan that is true.
  */
 final class PdoSetup {
-  private static final Address SYNC_COB_ID = Address.of(0x1005);
   private static final int LAST_SYNCHRONOUS = 240;
   private static final int LATCHED_ON_REQUEST = 252;
   private static final int ON_REQUEST = 253;
@@ -110,7 +110,8 @@ final class PdoSetup {
       int id = CobId.identifier(cobId);
       List<CanFrame> triggers = new ArrayList<>();
       if (synchronous) {
-        triggers.add(CanFrame.of(CobId.identifier(dictionary.readOr(SYNC_COB_ID, CobId.SYNC))));
+        triggers.add(
+            CanFrame.of(CobId.identifier(dictionary.readOr(Cia301.SYNC_COB_ID, CobId.SYNC))));
       }
       if (requested) {
         triggers.add(CanFrame.remoteRequest(id, pdo.mapping().bytes()));
