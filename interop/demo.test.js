@@ -91,7 +91,12 @@ describe("the demo", () => {
     const pairs = {
       dataType: opcua.DataType.ExtensionObject,
       arrayType: opcua.VariantArrayType.Array,
-      value: [new KeyValuePair({ key: "5:AxisType", value: { dataType: "Int32", value: 1 } })],
+      value: [
+        new KeyValuePair({
+          key: { namespaceIndex: 5, name: "AxisType" },
+          value: { dataType: "Int32", value: 1 },
+        }),
+      ],
     };
     await client.call("Ac58Can.Channel.Lock.InitLock", { dataType: "String", value: "test" });
     const [status, results] = await client.call("Ac58Can.Channel.AxisConfig.SetAxisConfig", pairs);
