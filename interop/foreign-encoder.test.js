@@ -90,6 +90,7 @@ buses:
   test("turns Bad with its position error", async () => {
     encoder.setPositionError(true);
     await client.untilStatus("Hoist.Counts", "BadSensorFailure");
+    await eventually(() => assert.match(server.log, /emergency 0x1000 \(generic error\)/));
     encoder.setPositionError(false);
     await client.until("Hoist.Counts", 100);
   });
@@ -114,5 +115,76 @@ buses:
     encoder.device.start();
     await client.until("Hoist.Connection.Reconnects", before + 1);
     await client.until("Hoist.Counts", 100);
+  });
+});
+
+describe("npm's canopen devices on SYNC, on change and with 64 bits", needsTools("socat"), () => {
+  const directory = scratch();
+  const encoders = {};
+  const sent = new Map();
+  let pty, server, client;
+
+  before(async () => {
+    Object.assign(encoders, {
+      sync: foreignEncoder(1),
+      change: foreignEncoder(2),
+      wide: foreignEncoder(3),
+    });
+    const position = encoders.wide.add(0x6008, "Position 64", "UNSIGNED64", 0n);
+    const preset = encoders.wide.add(0x6009, "Preset 64", "UNSIGNED64", 0n, true);
+    preset.on("update", () => (position.raw = preset.raw));
+    encoders.wide.device.eds.getEntry(0x6501).value = 2 ** 28;
+
+    pty = await openPty(join(directory, "ttyCAN"));
+    for (const encoder of Object.values(encoders)) {
+      encoder.attach(pty);
+      encoder.device.on("message", ({ id }) => sent.set(id, (sent.get(id) ?? 0) + 1));
+    }
+    writeFileSync(
+      join(directory, "plant.yaml"),
+      `server: {port: ${await freePort()}}
+security: {allow-unencrypted: true, anonymous-role: engineer}
+buses:
+  - name: can0
+    type: canopen
+    link: slcan:${directory}/ttyCAN
+    bitrate: 500000
+    encoders:
+      - {name: Sync, node-id: 1, transmission: sync, timeout: 4s}
+      - {name: Change, node-id: 2, transmission: change, timeout: 60s}
+      - {name: Wide, node-id: 3, interval: 100ms, timeout: 4s}
+`,
+    );
+    server = await start(["run", "plant.yaml"], directory);
+    client = await connect(server.url, directory);
+  });
+
+  after(async () => {
+    await client?.close();
+    await server?.stop();
+    await pty?.unplug();
+    Object.values(encoders).forEach((encoder) => encoder.device.stop());
+  });
+
+  test("answers our SYNC", async () => {
+    encoders.sync.turnTo(5000, 0);
+    await eventually(() => assert.ok(sent.get(0x181) > 20));
+    await client.until("Sync.Counts", 5000);
+    assert.equal(await client.value("Sync.Dictionary.1800.02"), 1);
+  });
+
+  test("is silent until its shaft moves", async () => {
+    await client.until("Change.Counts", 0);
+    assert.equal(sent.get(0x182), undefined);
+    encoders.change.turnTo(6000, 0);
+    await client.until("Change.Counts", 6000);
+    assert.ok(sent.get(0x182) > 0);
+  });
+
+  test("takes a preset beyond 32 bits, in segments both ways", async () => {
+    await client.until("Wide.Counts", 0);
+    assert.deepEqual(await client.call("Wide.Preset", uint64(0x5_0403_0201)), ["Good", false]);
+    assert.equal(encoders.wide.device.getRaw(0x6009).toString("hex"), "0102030405000000");
+    assert.equal(await client.value("Wide.Counts"), 0x5_0403_0201);
   });
 });

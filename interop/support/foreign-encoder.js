@@ -23,6 +23,7 @@ export function foreignEncoder(nodeId) {
   eds.setIdentity({ vendorId: 0x1234, productCode: 7, revisionNumber: 1, serialNumber: 4711 });
   add(0x1008, "Name", "VISIBLE_STRING", "A foreign encoder");
   eds.setHeartbeatProducerTime(1000);
+  eds.setSyncCobId(0x80);
   eds.setEmcyCobId(0x80 + nodeId);
   eds.addSdoServerParameter(0, 0x580 + nodeId, 0x600 + nodeId);
   const store = addArray(0x1010, "Store", "UNSIGNED32", 1, true);
@@ -46,6 +47,7 @@ export function foreignEncoder(nodeId) {
   [operating, resolution, range, offset].forEach((entry) => entry.on("update", update));
 
   const encoder = {
+    add,
     stores: 0,
     device,
     turnTo(newSteps, countsPerSecond) {

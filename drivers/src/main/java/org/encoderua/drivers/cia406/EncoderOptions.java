@@ -1,5 +1,6 @@
 package org.encoderua.drivers.cia406;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -42,46 +43,41 @@ public record EncoderOptions<F extends Family>(
   private static Map<Address, Long> readParameters(
       Section section, Collection<? extends Family> families) {
     Map<Address, Long> parameters = new TreeMap<>();
+    List<String> scalingKeys = new ArrayList<>();
     for (String key : section.keys()) {
       Optional<Long> value = section.number(key, Long.MIN_VALUE, Long.MAX_VALUE);
-      Optional<Address> address = Address.parse(key);
-      if (address.isEmpty()) {
+      Address address = Address.parse(key).orElse(null);
+      if (address == null) {
         section.error(key, "is no dictionary entry; write it in hex, as 6001 or 2000.01");
       } else if (value.isPresent()) {
-        var objections =
-            families.stream()
-                .map(family -> objection(family.entries(), address.get(), value.get()))
-                .toList();
-        if (objections.stream().allMatch(Optional::isPresent)) {
-          // A family that has the entry gives the more telling reason.
-          Family judge =
-              families.stream()
-                  .filter(family -> family.entries().containsKey(address.get()))
-                  .map(Family.class::cast)
-                  .findFirst()
-                  .orElse(families.iterator().next());
-          objection(judge.entries(), address.get(), value.get())
-              .ifPresent(text -> section.error(key, text));
-        } else if (parameters.put(address.get(), value.get()) != null) {
-          section.error(key, "names entry " + address.get() + " a second time; keep one");
+        commonObjection(families, address, value.get()).ifPresent(text -> section.error(key, text));
+        if (parameters.put(address, value.get()) != null) {
+          section.error(key, "names entry " + address + " a second time; keep one");
+        }
+        if (address.equals(Cia406.COUNTS_PER_REVOLUTION) || address.equals(Cia406.TOTAL_RANGE)) {
+          scalingKeys.add(key);
         }
       }
-      if (address.filter(EncoderOptions::isScaling).isPresent() && !switchesScalingOn(section)) {
-        section.warning(key, "has an effect only with scaling on; add \"6000\": 4");
-      }
+    }
+    if ((parameters.getOrDefault(Cia406.OPERATING_PARAMETERS, 0L) & Cia406.SCALING_ON) == 0) {
+      scalingKeys.forEach(
+          key -> section.warning(key, "has an effect only with scaling on; add \"6000\": 4"));
     }
     return parameters;
   }
 
-  private static boolean isScaling(Address address) {
-    return address.equals(Cia406.COUNTS_PER_REVOLUTION) || address.equals(Cia406.TOTAL_RANGE);
-  }
-
-  private static boolean switchesScalingOn(Section section) {
-    return section.keys().stream()
-        .filter(key -> Address.parse(key).equals(Optional.of(Cia406.OPERATING_PARAMETERS)))
-        .flatMap(key -> section.number(key, Long.MIN_VALUE, Long.MAX_VALUE).stream())
-        .anyMatch(value -> (value & Cia406.SCALING_ON) != 0);
+  /** Why no device of these families can be configured so. */
+  private static Optional<String> commonObjection(
+      Collection<? extends Family> families, Address address, long value) {
+    List<Optional<String>> objections =
+        families.stream()
+            .filter(family -> family.entries().containsKey(address))
+            .map(family -> objection(family.entries(), address, value))
+            .toList();
+    if (objections.isEmpty()) {
+      return objection(Map.of(), address, value);
+    }
+    return objections.contains(Optional.<String>empty()) ? Optional.empty() : objections.get(0);
   }
 
   /** Why a device with these entries cannot be configured so. */

@@ -55,6 +55,18 @@ public final class Entries {
     return this;
   }
 
+  /** Takes over single-valued objects, but with a device's own meanings for their bits. */
+  public Entries copyWithBits(
+      Map<Address, Parameter> other, Map<Integer, String> bits, int... indexes) {
+    copy(other, indexes);
+    for (int index : indexes) {
+      last = Address.of(index);
+      Parameter entry = lastEntry();
+      amend(entry, entry.unit(), bits, entry.values());
+    }
+    return this;
+  }
+
   public Entries unit(Unit unit) {
     Parameter entry = lastEntry();
     return amend(entry, unit, entry.bits(), entry.values());

@@ -106,14 +106,8 @@ final class Ac58CanObjects {
         .value(0x6500, "OperatingStatus", UINT16, READ, "The operating parameters as set.")
         .bits(OPERATING_BITS)
         .value(0x6502, "Revolutions", UINT16, READ, "How many turns the sensor tells apart.")
-        .value(0x6503, "Alarms", UINT16, READ, "Faults under which the position may be wrong.")
-        .bits(ALARM_BITS)
-        .value(0x6504, "SupportedAlarms", UINT16, READ, "The alarms that the device can raise.")
-        .bits(ALARM_BITS)
-        .value(0x6505, "Warnings", UINT16, READ, "Limits passed while the position still holds.")
-        .bits(WARNING_BITS)
-        .value(0x6506, "SupportedWarnings", UINT16, READ, "The warnings that it can raise.")
-        .bits(WARNING_BITS)
+        .copyWithBits(StandardObjects.ALL, ALARM_BITS, 0x6503, 0x6504)
+        .copyWithBits(StandardObjects.ALL, WARNING_BITS, 0x6505, 0x6506)
         .value(0x650A, "OffsetInForce", INT32, READ, "The value of 2001 that is applied.")
         .unit(COUNTS);
   }

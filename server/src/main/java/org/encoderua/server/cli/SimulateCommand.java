@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.encoderua.drivers.link.LinkException;
+import org.encoderua.server.demo.Demo;
 import org.encoderua.simulator.canopen.Ac58Node;
 import org.encoderua.simulator.canopen.GenericNode;
 import org.encoderua.simulator.canopen.SimulatedCanBus;
@@ -18,7 +19,6 @@ import picocli.CommandLine.Parameters;
     description = "Plays encoders, and their adapter, at the far end of a link.")
 final class SimulateCommand extends Subcommand implements Callable<Integer> {
   private static final String SCHEME = "slcan:";
-  private static final double MOST_RPM = 20_000;
 
   enum BusKind {
     CANOPEN
@@ -55,8 +55,8 @@ final class SimulateCommand extends Subcommand implements Callable<Integer> {
     if (count < 1 || count > most) {
       throw badUsage("--count must be from 1 to " + most);
     }
-    if (!(Math.abs(rpm) <= MOST_RPM)) {
-      throw badUsage("--rpm must be from -20000 to 20000");
+    if (!(Math.abs(rpm) <= Demo.MOST_RPM)) {
+      throw badUsage("--rpm must be from -" + Demo.MOST_RPM + " to " + Demo.MOST_RPM);
     }
     if (!link.toLowerCase(Locale.ROOT).startsWith(SCHEME) || link.length() == SCHEME.length()) {
       throw badUsage("--link must be slcan:DEVICE, as in slcan:/dev/pts/5");

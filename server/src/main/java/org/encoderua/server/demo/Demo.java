@@ -30,7 +30,10 @@ import org.encoderua.simulator.canopen.SimulatedCanBus;
 /** A server on loopback whose buses end in simulated encoders, with nodes to play their world. */
 public final class Demo implements AutoCloseable {
   private static final double RPM = 10;
-  private static final double MOST_RPM = 20_000;
+
+  /** The fastest that users may turn a simulated shaft. */
+  public static final int MOST_RPM = 20_000;
+
   private static final String PLANT =
       """
       security:

@@ -41,9 +41,7 @@ class FieldQuirksTest extends DriverRig {
     probe.encoder.preset(500);
     probe.encoder.store();
     node.setShaft(101.25);
-    if (!ac58 && quirk == Quirk.SAVES_AUTONOMOUSLY) {
-      probe.awaitCounts(1500);
-    }
+
     powerCycle(node, probe);
     probe.awaitCounts(1500);
     assertThat(probe.history(Quantity.POSITION))
