@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SdoClientTest {
   private static final Address POSITION = Address.of(0x6004);
 
+  private static final Duration PAUSE = Duration.ofMillis(100);
+
   private final ManualTime time = new ManualTime();
   private final ArrayDeque<String> script = new ArrayDeque<>();
   private final SdoClient client = new SdoClient(10, new Scripted(), Duration.ofMillis(500), time);
@@ -36,6 +38,10 @@ class SdoClientTest {
 
     @Override
     public CanFrame receive(long timeoutNanos) {
+      if (!script.isEmpty() && script.peek().equals("pause") && timeoutNanos >= PAUSE.toNanos()) {
+        script.poll();
+        time.pause(PAUSE);
+      }
       if (script.isEmpty() || !script.peek().startsWith("<")) {
         time.pause(Duration.ofNanos(timeoutNanos));
         return null;
@@ -105,7 +111,7 @@ class SdoClientTest {
 
   @Test
   void aReplyJustAfterTheTimeOutIsNotTakenForTheNext() throws Exception {
-    expect(">60A#4004600000000000", ">60A#8004600000000405", "<4304600011111111");
+    expect(">60A#4004600000000000", ">60A#8004600000000405", "pause", "<4304600011111111");
     expect(">60A#4004600000000000", "<4304600022222222");
     assertThat(upload(POSITION)).isEqualTo("22222222");
   }

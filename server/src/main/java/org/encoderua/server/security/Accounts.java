@@ -69,7 +69,8 @@ public final class Accounts {
     LOG.warn("log-in refused: wrong password for {}", name);
     if (count + 1 == MOST_FAILURES) {
       LOG.warn(
-          "{} is locked out for {} minutes; `encoder-ua user unlock {}` ends that",
+          "{} is locked out for {} minutes; `encoder-ua user unlock {}`, with the server's --config"
+              + " or --dir, ends that",
           name,
           LOCK_OUT.toMinutes(),
           name);
