@@ -1,0 +1,29 @@
+package org.encoderua.drivers.link;
+
+/**
+ * An open network interface, for the frames of one EtherType. A frame begins with its destination
+ * address and has no checksum. One thread uses the link; any thread may call {@link #wake}.
+ */
+public interface EthernetLink extends AutoCloseable {
+  /** The longest frame, and so the least size of a buffer for {@link #receive}. */
+  int MAX_FRAME = 1518;
+
+  /** The six bytes of the interface's own address. */
+  byte[] address();
+
+  /** Sends the first bytes of the array. Success does not mean that anyone has heard them. */
+  void send(byte[] frame, int length) throws LinkException;
+
+  /**
+   * Fills the buffer with the next frame that comes in from the wire.
+   *
+   * @return its length, or 0 when the time is up or {@link #wake} was called
+   */
+  int receive(byte[] buffer, long timeoutNanos) throws LinkException;
+
+  /** Ends the current wait in {@link #receive}, or else the next one. */
+  void wake();
+
+  @Override
+  void close();
+}
