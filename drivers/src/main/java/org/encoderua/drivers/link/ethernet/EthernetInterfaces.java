@@ -1,0 +1,87 @@
+package org.encoderua.drivers.link.ethernet;
+
+import java.util.List;
+import java.util.Objects;
+import org.encoderua.drivers.link.EthernetLink;
+import org.encoderua.drivers.link.EthernetLinkType;
+import org.encoderua.drivers.link.EthernetPort;
+import org.encoderua.drivers.link.LinkException;
+import org.pcap4j.core.BpfProgram;
+import org.pcap4j.core.NotOpenException;
+import org.pcap4j.core.PcapHandle;
+import org.pcap4j.core.PcapNativeException;
+import org.pcap4j.core.PcapNetworkInterface;
+import org.pcap4j.core.Pcaps;
+import org.pcap4j.packet.namednumber.DataLinkType;
+
+/** {@code link: ethernet:INTERFACE}. */
+public final class EthernetInterfaces implements EthernetLinkType {
+  @Override
+  public String scheme() {
+    return "ethernet";
+  }
+
+  @Override
+  public EthernetPort port(String name, int etherType) {
+    return () -> {
+      try {
+        return open(name, etherType);
+      } catch (LinkageError e) {
+        throw new LinkException(Remedies.forMissingLibrary(), e);
+      }
+    };
+  }
+
+  private static EthernetLink open(String name, int etherType) throws LinkException {
+    PcapHandle handle = activate(name);
+    try {
+      if (!handle.getDlt().equals(DataLinkType.EN10MB)) {
+        handle.close();
+        throw new LinkException(name + " is no Ethernet interface; " + choices());
+      }
+      handle.setFilter(
+          "ether proto 0x%04X".formatted(etherType), BpfProgram.BpfCompileMode.OPTIMIZE);
+      return new PcapLink(name, handle, etherType);
+    } catch (PcapNativeException | NotOpenException e) {
+      handle.close();
+      throw new LinkException("cannot filter on " + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static PcapHandle activate(String name) throws LinkException {
+    PcapHandle.Builder builder =
+        new PcapHandle.Builder(name)
+            .snaplen(EthernetLink.MAX_FRAME)
+            .promiscuousMode(PcapNetworkInterface.PromiscuousMode.PROMISCUOUS)
+            .timeoutMillis(100)
+            // Without it, frames wait in the kernel for the time-out.
+            .immediateMode(true);
+    if (!Remedies.onWindows()) {
+      builder.direction(PcapHandle.PcapDirection.IN);
+    }
+    try {
+      return builder.build();
+    } catch (PcapNativeException e) {
+      throw new LinkException(
+          Remedies.forRefusal(
+              name,
+              Objects.requireNonNullElse(e.getReturnCode(), 0),
+              String.valueOf(e.getMessage()),
+              EthernetInterfaces::choices),
+          e);
+    }
+  }
+
+  private static String choices() {
+    try {
+      List<String> names =
+          Pcaps.findAllDevs().stream()
+              .filter(each -> !each.isLoopBack() && !each.getLinkLayerAddresses().isEmpty())
+              .map(PcapNetworkInterface::getName)
+              .toList();
+      return names.isEmpty() ? "this machine has none" : "use one of " + names;
+    } catch (PcapNativeException e) {
+      return "check its name";
+    }
+  }
+}

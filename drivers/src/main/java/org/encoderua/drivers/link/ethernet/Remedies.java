@@ -1,0 +1,39 @@
+package org.encoderua.drivers.link.ethernet;
+
+import com.sun.jna.Platform;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** Says why an interface cannot be opened, with the command that mends it. */
+final class Remedies {
+  /** What pcap_activate returns. */
+  private static final int NO_SUCH_DEVICE = -5;
+
+  private static final int PERMISSION_DENIED = -8;
+  private static final int NOT_UP = -9;
+  private static final int PROMISCUOUS_DENIED = -11;
+
+  private Remedies() {}
+
+  static boolean onWindows() {
+    return Platform.isWindows();
+  }
+
+  static String forMissingLibrary() {
+    return onWindows()
+        ? "libpcap is missing; install Npcap in WinPcap-compatible mode, and start again"
+        : "libpcap cannot be loaded; run `sudo apt install libpcap0.8` (or `sudo dnf install"
+            + " libpcap`), and start again";
+  }
+
+  static String forRefusal(String name, int code, String message, Supplier<String> choices) {
+    return switch (code) {
+      case NO_SUCH_DEVICE -> "there is no interface " + name + "; " + choices.get();
+      case NOT_UP -> name + " is down; run `sudo ip link set " + name + " up`";
+      case PERMISSION_DENIED, PROMISCUOUS_DENIED ->
+          "no right to open a raw socket on %s; run `sudo setcap cap_net_raw+ep %s`, and start again"
+              .formatted(name, Path.of(System.getProperty("java.home"), "bin", "java"));
+      default -> "cannot open " + name + ": " + message;
+    };
+  }
+}
