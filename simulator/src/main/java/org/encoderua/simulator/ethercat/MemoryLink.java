@@ -1,0 +1,107 @@
+package org.encoderua.simulator.ethercat;
+
+import java.util.ArrayDeque;
+import java.util.HexFormat;
+import java.util.Queue;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import org.encoderua.drivers.link.EthernetLink;
+import org.encoderua.drivers.link.LinkException;
+import org.encoderua.simulator.ethercat.esc.Frame;
+
+/** A link to a simulated line. Like a network card, it loses new frames while its queue is full. */
+final class MemoryLink implements EthernetLink {
+  /** The far end of the link. */
+  @FunctionalInterface
+  interface Wire {
+    boolean returns(Frame frame);
+  }
+
+  static final int QUEUE_FRAMES = 1024;
+
+  /** From the range that RFC 7042 sets aside for documentation. */
+  private static final String ADDRESS = "00005e005301";
+
+  private final Wire wire;
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Condition news = lock.newCondition();
+  private final Queue<byte[]> received = new ArrayDeque<>();
+  private boolean woken;
+  private volatile boolean closed;
+
+  MemoryLink(Wire wire) {
+    this.wire = wire;
+  }
+
+  @Override
+  public byte[] address() {
+    return HexFormat.of().parseHex(ADDRESS);
+  }
+
+  @Override
+  public void send(byte[] bytes, int length) throws LinkException {
+    requireOpen();
+    if (length > MAX_FRAME) {
+      throw new LinkException("a frame of " + length + " bytes is too long for Ethernet; split it");
+    }
+    Frame frame = new Frame(bytes, length);
+    if (wire.returns(frame)) {
+      announce(
+          () -> {
+            if (received.size() < QUEUE_FRAMES) {
+              received.add(frame.bytes());
+            }
+          });
+    }
+  }
+
+  @Override
+  public int receive(byte[] buffer, long timeoutNanos) throws LinkException {
+    lock.lock();
+    try {
+      long left = timeoutNanos;
+      while (!closed && !woken && received.isEmpty() && left > 0) {
+        left = news.awaitNanos(left);
+      }
+      requireOpen();
+      byte[] frame = received.poll();
+      if (frame == null) {
+        woken = false;
+        return 0;
+      }
+      System.arraycopy(frame, 0, buffer, 0, frame.length);
+      return frame.length;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return 0;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @Override
+  public void wake() {
+    announce(() -> woken = true);
+  }
+
+  @Override
+  public void close() {
+    announce(() -> closed = true);
+  }
+
+  private void announce(Runnable change) {
+    lock.lock();
+    try {
+      change.run();
+      news.signalAll();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void requireOpen() throws LinkException {
+    if (closed) {
+      throw new LinkException("the link to the simulated EtherCAT line is closed");
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.encoderua.simulator.ethercat.coe;
+
+/** Why an SDO transfer is refused. */
+public enum AbortCode {
+  TOGGLE_NOT_CHANGED(0x05030000),
+  UNKNOWN_COMMAND(0x05040001),
+  UNSUPPORTED_ACCESS(0x06010000),
+  READ_ONLY(0x06010002),
+  COUNT_NOT_ZERO(0x06010003),
+  NO_OBJECT(0x06020000),
+  LENGTH_MISMATCH(0x06070010),
+  TOO_LONG(0x06070012),
+  TOO_SHORT(0x06070013),
+  NO_SUBINDEX(0x06090011),
+  OUT_OF_RANGE(0x06090030),
+  TOO_HIGH(0x06090031),
+  TOO_LOW(0x06090032),
+  NOT_STORED(0x08000020),
+  WRONG_STATE(0x08000022);
+
+  final int code;
+
+  AbortCode(int code) {
+    this.code = code;
+  }
+}
