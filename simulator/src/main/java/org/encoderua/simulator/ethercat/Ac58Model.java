@@ -155,7 +155,7 @@ final class Ac58Model extends Model {
     object
         .add(6, "Calc & Copy Time Inputs", DataType.UINT32)
         .reads(() -> timing.mode() == Timing.Mode.DC ? CALC_AND_COPY_NANOS : 0);
-    object.add(12, "Cycle Time Too Small Counter", DataType.UINT16);
+    object.add(12, "Cycle Time Too Small Counter", DataType.UINT16).reads(() -> timing.tooSoon);
     object.add(32, "Sync Error", DataType.BOOLEAN).reads(() -> timing.missedInRow > 0 ? 1 : 0);
   }
 }

@@ -147,7 +147,7 @@ final class Eax580Model extends Model {
     object.add(4, "Synchronization Types supported", DataType.UINT16).constant(ALL_SYNC_TYPES);
     object.add(5, "Minimum Cycle Time", DataType.UINT32).reads(this::minimumCycle);
     object.add(6, "Calc and Copy Time", DataType.UINT32).constant(CALC_AND_COPY_NANOS);
-    object.add(12, "Cycle Time Too Small", DataType.UINT16);
+    object.add(12, "Cycle Time Too Small", DataType.UINT16).reads(() -> timing.tooSoon);
   }
 
   private static String family(Eax580Slave.Variant variant) {

@@ -21,7 +21,7 @@ final class GenericModel extends Model {
   private static final Sensor.Resolution RESOLUTION = Sensor.Resolution.ofBits(12, 12);
   private static final String NAME = "Generic CiA 406 encoder";
   private static final long MINIMUM_CYCLE = 125_000;
-  private static final long SPEED_WINDOW = 100 * Timing.MILLISECOND;
+  private static final long SPEED_WINDOW = 250 * Timing.MILLISECOND;
   private static final int ALL_SYNC_TYPES = 0x0007;
   private static final String LONG_TEXT = "0123456789".repeat(20);
 

@@ -19,6 +19,7 @@ final class ProcessData {
   private final SyncChannel inputs;
   private final SyncChannel outputs;
   private byte[] image = new byte[0];
+  private long minimumCycle;
   private long sampledAt;
   private long pulsesSeen;
   private boolean pulsed;
@@ -66,6 +67,7 @@ final class ProcessData {
   void start() {
     image = new byte[model.inputs.size()];
     pulsesSeen = controller.syncUnit().pulses();
+    minimumCycle = model.minimumCycle();
     pulsed = false;
     outputsArrived = false;
     timing.start(controller.syncUnit());
@@ -89,7 +91,7 @@ final class ProcessData {
     boolean read = inputs.takeCompleted();
     if (read) {
       sampleRead = true;
-      timing.noteRead(board.now);
+      timing.noteRead(board.now, minimumCycle);
     }
     if (timing.mode() == Timing.Mode.DC) {
       followPulses();

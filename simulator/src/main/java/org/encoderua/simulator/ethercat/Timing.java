@@ -48,6 +48,9 @@ final class Timing {
 
   long missedInRow;
 
+  /** With SM3, the reads that came sooner after the last than the minimum cycle. */
+  long tooSoon;
+
   Timing(Mode defaultMode) {
     this.defaultMode = defaultMode;
     this.requested = defaultMode;
@@ -71,6 +74,7 @@ final class Timing {
   void reset() {
     requested = defaultMode;
     missed = 0;
+    tooSoon = 0;
     stop();
   }
 
@@ -116,8 +120,9 @@ final class Timing {
   }
 
   /** The cycle is the median of the last intervals, so that a master's hiccup does not count. */
-  void noteRead(long now) {
+  void noteRead(long now, long minimumCycle) {
     if (reads > 0 && mode == Mode.SM3) {
+      tooSoon += now - lastRead < minimumCycle ? 1 : 0;
       intervals[(int) ((reads - 1) % INTERVALS)] = now - lastRead;
       if (reads <= INTERVALS || reads % INTERVALS == 0) {
         long[] sorted = Arrays.copyOf(intervals, (int) Math.min(reads, INTERVALS));
