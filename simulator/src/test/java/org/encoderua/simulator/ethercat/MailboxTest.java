@@ -30,6 +30,15 @@ class MailboxTest {
     assertThat(bench.read(0x080D, 1).data()).isEqualTo("00");
   }
 
+  /** SOEM polls the mailboxes of a whole line in this way. */
+  @Test
+  void theFullFlagCanBeMappedIntoTheProcessImage() {
+    bench.write(0x0610, "00000000 0100 00 07 0d08 00 01 01 000000");
+    assertThat(bench.inputs(1)).isEqualTo(new Bench.Reply(0, "00", 1));
+    bench.post(UPLOAD);
+    assertThat(bench.inputs(1)).isEqualTo(new Bench.Reply(0, "08", 1));
+  }
+
   @Test
   void aRequestCountsOnlyOnceItsLastByteIsWritten() {
     bench.write(0x1000, UPLOAD);

@@ -10,6 +10,7 @@ import static org.encoderua.simulator.ethercat.Bench.PREOP;
 import static org.encoderua.simulator.ethercat.Bench.SAFEOP;
 
 import java.time.Duration;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +89,23 @@ class StateMachineTest {
     assertThat(bench.status()).isEqualTo("12:001e");
     bench.write(0x0806, "00");
     assertThat(bench.status()).isEqualTo("11:0016");
+  }
+
+  @Test
+  void noRegisterContentCanBreakASlave() {
+    SplittableRandom random = new SplittableRandom(1);
+    int[] blocks = {0x0120, 0x0400, 0x0500, 0x0600, 0x0800, 0x0900, 0x0980, 0x1000, 0x2FF0};
+    for (int round = 0; round < 300; round++) {
+      Bench.powerCycle(slave);
+      bench.toPreOp().toOpWithSync0(6, MS);
+      for (int i = 0; i < 30; i++) {
+        bench.now += random.nextLong(MS);
+        int register = blocks[random.nextInt(blocks.length)] + random.nextInt(0x28);
+        String data = Bench.hex(random.nextLong(), 1 + random.nextInt(8));
+        assertThat(bench.send(random.nextInt(16), 0, register, data).count()).isBetween(0, 3);
+        assertThat(bench.inputs(6).count()).isBetween(0, 1);
+      }
+    }
   }
 
   @Test
