@@ -4,11 +4,20 @@ import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import org.encoderua.drivers.cia406.can.CanopenBusType;
 import org.encoderua.drivers.cia406.can.CanopenFamily;
+import org.encoderua.drivers.cia406.ethercat.EthercatBusType;
+import org.encoderua.drivers.cia406.ethercat.EthercatFamily;
+import org.encoderua.drivers.cia406.ethercat.EthercatFirmware;
 import org.encoderua.drivers.core.BusType;
+import org.encoderua.drivers.core.FirmwareLoader;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.family.Ac58Can;
+import org.encoderua.drivers.family.Ac58Ethercat;
+import org.encoderua.drivers.family.Eax580;
 import org.encoderua.drivers.family.GenericCan;
+import org.encoderua.drivers.family.GenericEthercat;
 import org.encoderua.drivers.link.CanLinkType;
+import org.encoderua.drivers.link.EthernetLinkType;
+import org.encoderua.drivers.link.ethernet.EthernetInterfaces;
 import org.encoderua.drivers.link.slcan.SlcanLinkType;
 
 /** Binds every bus type, link type and encoder family. */
@@ -16,11 +25,23 @@ public final class DriversModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(Timebase.class).toInstance(Timebase.SYSTEM);
-    Multibinder.newSetBinder(binder(), BusType.class).addBinding().to(CanopenBusType.class);
+    Multibinder<BusType> buses = Multibinder.newSetBinder(binder(), BusType.class);
+
+    buses.addBinding().to(CanopenBusType.class);
     Multibinder.newSetBinder(binder(), CanLinkType.class).addBinding().to(SlcanLinkType.class);
 
     Multibinder<CanopenFamily> canopen = Multibinder.newSetBinder(binder(), CanopenFamily.class);
     canopen.addBinding().to(Ac58Can.class);
     canopen.addBinding().to(GenericCan.class);
+
+    buses.addBinding().to(EthercatBusType.class);
+    bind(FirmwareLoader.class).to(EthercatFirmware.class);
+    Multibinder.newSetBinder(binder(), EthernetLinkType.class)
+        .addBinding()
+        .to(EthernetInterfaces.class);
+    Multibinder<EthercatFamily> ethercat = Multibinder.newSetBinder(binder(), EthercatFamily.class);
+    ethercat.addBinding().to(Ac58Ethercat.class);
+    ethercat.addBinding().to(Eax580.class);
+    ethercat.addBinding().to(GenericEthercat.class);
   }
 }

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.inject.Inject;
 import org.encoderua.drivers.link.CanPort;
+import org.encoderua.drivers.link.EthernetPort;
 import org.encoderua.drivers.link.LinkException;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +35,8 @@ class ArchitectureTest {
             resideInAPackage("org.encoderua.drivers..")
                 .and(resideOutsideOfPackages("org.encoderua.drivers.core", "org.encoderua.drivers"))
                 .and(
-                    JavaClass.Predicates.belongToAnyOf(CanPort.class, LinkException.class)
+                    JavaClass.Predicates.belongToAnyOf(
+                            CanPort.class, EthernetPort.class, LinkException.class)
                         .negate()))
         .check(CLASSES);
   }

@@ -17,12 +17,14 @@ final class Alarms {
   private static final int BATTERY = 4;
 
   /** The quality of the measurements, and the reasons. */
-  record Verdict(Quality sensor, List<Diagnosis> diagnoses) {}
+  record Verdict(Quality sensor, long warnings, List<Diagnosis> diagnoses) {}
 
   private final Dictionary dictionary;
+  private final long harmlessWarnings;
   private long register = -1;
 
-  Alarms(Dictionary dictionary) {
+  Alarms(Dictionary dictionary, long harmlessWarnings) {
+    this.harmlessWarnings = harmlessWarnings;
     this.dictionary = dictionary;
   }
 
@@ -47,8 +49,8 @@ final class Alarms {
     } else if ((register & COMMUNICATION_ERROR) != 0) {
       diagnoses.add(new Diagnosis(Severity.NOTICE, "The device has noted a communication error"));
     }
-    name(diagnoses, "Warning", Cia406.WARNINGS, warnings, Alarms::severityOfWarning);
-    return new Verdict(sensor, diagnoses);
+    name(diagnoses, "Warning", Cia406.WARNINGS, warnings, this::severityOfWarning);
+    return new Verdict(sensor, warnings, diagnoses);
   }
 
   /** Such an error may concern the position. The generic bit also comes with harmless ones. */
@@ -57,7 +59,10 @@ final class Alarms {
     return (register & ~COMMUNICATION_ERROR & ~(genericIsExplained ? GENERIC_ERROR : 0)) != 0;
   }
 
-  private static Severity severityOfWarning(int bit) {
+  private Severity severityOfWarning(int bit) {
+    if (((harmlessWarnings >> bit) & 1) != 0) {
+      return Severity.NOTICE;
+    }
     return bit == OPERATING_TIME || bit == BATTERY
         ? Severity.MAINTENANCE
         : Severity.OUT_OF_SPECIFICATION;

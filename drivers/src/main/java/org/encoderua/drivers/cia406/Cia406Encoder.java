@@ -106,6 +106,12 @@ public final class Cia406Encoder<F extends Family> implements Encoder {
   }
 
   @Override
+  public void write(Parameter parameter, String text) throws DeviceException {
+    Address address = Address.parse(parameter.id()).orElseThrow();
+    command(commands -> Commands.step(() -> commands.write(address, text)).run());
+  }
+
+  @Override
   public boolean preset(long counts) throws DeviceException {
     return command(commands -> commands.preset(counts));
   }

@@ -1,9 +1,9 @@
 package org.encoderua.drivers.cia406;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.encoderua.drivers.core.CommandQueue.Work;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -13,16 +13,20 @@ import org.encoderua.drivers.core.FlashBudget;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.core.ValueType;
 import org.encoderua.drivers.sdo.Address;
 
 /** The procedures that change a device. They run on the encoder's thread. */
 final class Commands<F extends Family> {
+  private static final int LONGEST_TEXT = 4096;
+
   private final EncoderOptions<F> options;
   private final Device<F> device;
   private final Dictionary dictionary;
   private final Transport<F> transport;
   private final ProcessData data;
   private final Reference reference;
+  private final Unstored unstored;
   private final FlashBudget flash;
   private final Timebase time;
 
@@ -32,6 +36,7 @@ final class Commands<F extends Family> {
       Transport<F> transport,
       ProcessData data,
       Reference reference,
+      Unstored unstored,
       FlashBudget flash,
       Timebase time) {
     this.options = options;
@@ -40,6 +45,7 @@ final class Commands<F extends Family> {
     this.transport = transport;
     this.data = data;
     this.reference = reference;
+    this.unstored = unstored;
     this.flash = flash;
     this.time = time;
   }
@@ -47,9 +53,7 @@ final class Commands<F extends Family> {
   /** Brings a paused device to the configured parameters, and tells whether any differed. */
   boolean applyConfiguration() throws DeviceException {
     Map<Address, Long> wanted = new LinkedHashMap<>();
-    // The profile's entries go first, since a vendor's limits are often in scaled counts.
-    Comparator<Address> order = Comparator.comparing(address -> address.index() < 0x6000);
-    for (Address address : options.parameters().keySet().stream().sorted(order).toList()) {
+    for (Address address : options.parameters().keySet()) {
       long value = options.parameters().getOrDefault(address, 0L);
       Optional<String> objection = EncoderOptions.objection(dictionary.entries(), address, value);
       if (objection.isPresent()) {
@@ -59,7 +63,7 @@ final class Commands<F extends Family> {
         wanted.put(address, value);
       }
     }
-    ParameterChange change = new ParameterChange(options.name(), dictionary, wanted);
+    ParameterChange change = changeTo(wanted);
     if (change.isNeeded()) {
       spendIfStoring();
       applyKeepingPreset(change);
@@ -68,9 +72,28 @@ final class Commands<F extends Family> {
     return change.isNeeded();
   }
 
+  private ParameterChange changeTo(Map<Address, Long> values) throws DeviceException {
+    Map<Address, Long> ordered = new TreeMap<>(device.family().writeOrder());
+    ordered.putAll(values);
+    return new ParameterChange(options.name(), dictionary, ordered);
+  }
+
+  private Preset presetUnder(Conversion conversion) {
+    return new Preset(
+        dictionary,
+        conversion,
+        value -> device.write(Preset.entry(dictionary), value),
+        transport.settling(),
+        time);
+  }
+
   boolean preset(long count) throws DeviceException {
-    Preset preset = new Preset(dictionary, data.requireOpen(), time);
+    Preset preset = presetUnder(data.requireOpen());
     preset.requirePossible(count);
+    Optional<String> objection = device.family().objectionToPreset(settings(), dictionary);
+    if (objection.isPresent()) {
+      throw new DeviceException(Kind.WRONG_STATE, objection.get());
+    }
     device.readAlarms(true);
     if (!data.sensorIsSound()) {
       throw new DeviceException(
@@ -78,13 +101,14 @@ final class Commands<F extends Family> {
           "the device has an alarm or error, so a preset might rest on a wrong position");
     }
     changeOffset(() -> preset.set(count));
-    return device.storesByItself();
+    return (device.storesByItself() || device.family().storesPresets()) && unstored.isEmpty();
   }
 
   void store() throws DeviceException {
     dictionary.entry(Cia406.STORE);
     flash.spend();
-    dictionary.write(Cia406.STORE, Cia406.SAVE);
+    device.write(Cia406.STORE, Cia406.SAVE);
+    unstored.stored();
     // The memory cannot be read back; this shows at least that the device outlived the write.
     reference.accept(device.identity(), device.readConversion().settings());
   }
@@ -96,10 +120,13 @@ final class Commands<F extends Family> {
     Restored restored =
         device.paused(
             () -> {
-              dictionary.write(Cia406.RESTORE, Cia406.LOAD);
+              transport.restore(device.family(), dictionary);
               transport.forgetWrites();
               boolean changed = !device.readConversion().settings().sameReference(before);
               Restored outcome = device.family().confirmRestore(dictionary, changed);
+              if (!outcome.active() && outcome.stored()) {
+                unstored.restoreWaits();
+              }
               return applyConfiguration() ? new Restored(false, outcome.stored()) : outcome;
             });
     reference.accept(device.identity(), settings());
@@ -107,7 +134,7 @@ final class Commands<F extends Family> {
   }
 
   void change(AxisChange change) throws DeviceException {
-    write(Scaling.writes(change, settings(), dictionary));
+    write(Scaling.writes(change, settings(), device.family(), dictionary));
   }
 
   void write(Address address, long value) throws DeviceException {
@@ -130,11 +157,26 @@ final class Commands<F extends Family> {
     }
   }
 
+  void write(Address address, String text) throws DeviceException {
+    Parameter entry = dictionary.entry(address);
+    if (entry.access() != Parameter.Access.WRITE || entry.type() != ValueType.TEXT) {
+      throw new DeviceException(Kind.NOT_WRITABLE, entry + " takes no text");
+    }
+    if (text.length() > LONGEST_TEXT
+        || text.chars().anyMatch(letter -> letter > 0xFF || Character.isISOControl(letter))) {
+      throw new DeviceException(
+          Kind.INVALID_VALUE,
+          "a text is one line of up to " + LONGEST_TEXT + " Latin-1 characters");
+    }
+    spendIfStoring();
+    device.whenWritable(address, step(() -> dictionary.writeText(address, text)));
+  }
+
   private void write(Map<Address, Long> values) throws DeviceException {
     requireNotConfiguredOtherwise(values);
     F family = device.family();
     Address first = values.keySet().iterator().next();
-    ParameterChange change = new ParameterChange(options.name(), dictionary, values);
+    ParameterChange change = changeTo(values);
     if (!change.isNeeded()) {
       return;
     }
@@ -153,7 +195,7 @@ final class Commands<F extends Family> {
         reference.accept(device.identity(), settings());
       }
     } else {
-      change.apply();
+      device.whenWritable(first, step(change::apply));
     }
   }
 
@@ -161,9 +203,16 @@ final class Commands<F extends Family> {
   private void applyKeepingPreset(ParameterChange change) throws DeviceException {
     long offset = dictionary.readOr(Cia406.OFFSET, 0);
     long writes = dictionary.writes();
+    boolean wasStored = !unstored.hasScaling();
+    if (device.family().storesPresets() && change.touches(device.family().referenceEntries())) {
+      unstored.scalingChanges();
+    }
     try {
       change.apply();
     } catch (DeviceException e) {
+      if (wasStored && !e.isSilence()) {
+        unstored.stored();
+      }
       if (e.isSilence() || dictionary.writes() == writes) {
         throw e;
       }
@@ -171,7 +220,7 @@ final class Commands<F extends Family> {
         throw e.undone("; the old values are back, but check the preset");
       }
       if (dictionary.read(Cia406.OFFSET) == offset
-          || new Preset(dictionary, device.readConversion(), time).reinstate(offset)) {
+          || device.measuring(() -> presetUnder(device.readConversion()).reinstate(offset))) {
         throw e;
       }
       throw e.undone("; the old values are back, but the preset must be set again");
@@ -182,7 +231,7 @@ final class Commands<F extends Family> {
     if (device.family().erasesPreset(value)) {
       changeOffset(
           () -> {
-            dictionary.write(address, value);
+            device.write(address, value);
             dictionary.confirm(Cia406.OFFSET, 0);
           });
     } else {
@@ -194,10 +243,11 @@ final class Commands<F extends Family> {
     if (device.storesByItself() || device.family().mayStorePresets()) {
       flash.spend();
     }
+    data.expectJump();
     try {
       step.run();
     } catch (DeviceException e) {
-      if (!e.isSilence()) {
+      if (!e.isSilence() && data.settings().isPresent()) {
         device.reopen();
       }
       throw e;

@@ -20,15 +20,19 @@ import org.encoderua.drivers.sdo.Address;
  * @param position the entry that the position is taken from
  */
 record Conversion(
-    Map<Address, Parameter> entries, Settings settings, Address position, List<Rate> rates) {
+    Map<Address, Parameter> entries,
+    Settings settings,
+    Address position,
+    List<Measurement> measurements,
+    ValueRules rules) {
 
   /**
-   * An entry that gives velocity or acceleration.
+   * An entry that gives velocity, acceleration or temperature.
    *
-   * @param step one step, in revolutions and seconds
+   * @param step one step, in the quantity's unit
    * @param sureBits how many of its bits are known to be no padding
    */
-  record Rate(Quantity quantity, Address source, double step, int sureBits) {}
+  record Measurement(Quantity quantity, Address source, double step, int sureBits) {}
 
   /** The count that a position value stands for. A range shifted below zero arrives unsigned. */
   long count(long positionValue) {
@@ -42,7 +46,10 @@ record Conversion(
     if (signal == Quantity.COUNTS || signal == Quantity.POSITION) {
       return Optional.of(position);
     }
-    return rates.stream().filter(rate -> rate.quantity() == signal).map(Rate::source).findFirst();
+    return measurements.stream()
+        .filter(each -> each.quantity() == signal)
+        .map(Measurement::source)
+        .findFirst();
   }
 
   /** The signals that follow from these entries. */
@@ -51,6 +58,9 @@ record Conversion(
     List<Reading> readings = new ArrayList<>();
     sources.forEach(source -> add(readings, source, 0, Quality.WAITING, Quality.WAITING));
     readings.forEach(reading -> signals.add(reading.signal()));
+    if (rules.derivesVelocity()) {
+      signals.add(Quantity.VELOCITY);
+    }
     return signals;
   }
 
@@ -66,19 +76,23 @@ record Conversion(
       return;
     }
     long value = entry.type().narrow(bits);
-    boolean measured = source.equals(Cia406.POSITION) || source.equals(Cia406.POSITION_64);
-    Quality quality = transfer.hasValue() ? sensor : transfer;
+    boolean measured =
+        source.equals(Cia406.POSITION)
+            || source.equals(Cia406.POSITION_64)
+            || rules.measured().contains(source);
+    Quality number = transfer.hasValue() ? rules.judge(source, value) : transfer;
+    Quality quality = number.hasValue() ? sensor : number;
     if (source.equals(position)) {
       readings.add(new Reading(Quantity.COUNTS, quality, value));
       readings.add(revolutions(count(value), quality));
     }
-    for (Rate rate : rates) {
-      if (rate.source().equals(source)) {
+    for (Measurement each : measurements) {
+      if (each.source().equals(source)) {
         measured = true;
-        readings.add(rate(rate, value, quality));
+        readings.add(measure(each, value, quality));
       }
     }
-    readings.add(new Reading(entry, measured ? quality : transfer, value));
+    readings.add(new Reading(entry, measured ? quality : number, value));
   }
 
   private Reading revolutions(long count, Quality quality) {
@@ -92,16 +106,16 @@ record Conversion(
     return new Reading(Quantity.POSITION, quality, (double) count / settings.countsPerRevolution());
   }
 
-  private static Reading rate(Rate rate, long value, Quality quality) {
-    long largest = (1L << (rate.sureBits() - 1)) - 1;
-    if (quality.hasValue() && !Double.isFinite(rate.step())) {
-      return new Reading(rate.quantity(), Quality.CONFIGURATION_ERROR, null);
+  private static Reading measure(Measurement entry, long value, Quality quality) {
+    long largest = (1L << (entry.sureBits() - 1)) - 1;
+    if (quality.hasValue() && !Double.isFinite(entry.step())) {
+      return new Reading(entry.quantity(), Quality.CONFIGURATION_ERROR, null);
     }
-    // Devices hold a rate at the end of its type when it does not fit.
+    // Devices hold a value at the end of its type when it does not fit.
     if (quality.hasValue() && Math.abs(value) >= largest) {
-      return new Reading(rate.quantity(), Quality.OUT_OF_RANGE, null);
+      return new Reading(entry.quantity(), Quality.OUT_OF_RANGE, null);
     }
     // Adding 0 turns a negative zero into a plain one.
-    return new Reading(rate.quantity(), quality, value * rate.step() + 0.0);
+    return new Reading(entry.quantity(), quality, value * entry.step() + 0.0);
   }
 }

@@ -5,17 +5,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.encoderua.drivers.core.CommandQueue.Work;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.Diagnosis;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.core.Signal;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.core.Update;
-import org.encoderua.drivers.core.ValueType;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.drivers.sdo.PdoMapping;
 
@@ -35,6 +36,7 @@ final class Device<F extends Family> {
   private List<PdoMapping> pdos = List.of();
   private List<Diagnosis> notices = List.of();
   private List<Diagnosis> faults = List.of();
+  private boolean measuringUnseen;
 
   Device(
       Identity identity,
@@ -52,7 +54,7 @@ final class Device<F extends Family> {
     this.data = data;
     this.speedUnit = speedUnit;
     this.time = time;
-    alarms = new Alarms(dictionary);
+    alarms = new Alarms(dictionary, family.harmlessWarnings());
     storesByItself = (dictionary.find(Cia406.STORE).orElse(0) & STORES_BY_ITSELF) != 0;
   }
 
@@ -81,20 +83,28 @@ final class Device<F extends Family> {
                 pdo -> ProcessData.usable(pdo, dictionary.entries()).contains(Cia406.POSITION));
     boolean wide =
         dictionary.has(Cia406.POSITION_64) && (!narrowIsMapped || Scaling.needs64Bits(settings));
-    List<Conversion.Rate> rates = new ArrayList<>();
-    family
-        .rates()
-        .forEach(
-            (quantity, source) -> {
-              if (dictionary.has(source)) {
-                double step = family.rateStep(quantity, settings, speedUnit);
-                // Only a mapping tells 32 bits from the profile's 16 with padding.
-                boolean has32 = pdos.stream().anyMatch(pdo -> pdo.bitsOf(source) == 32);
-                rates.add(new Conversion.Rate(quantity, source, step, has32 ? 32 : 16));
-              }
-            });
-    return new Conversion(
-        dictionary.entries(), settings, wide ? Cia406.POSITION_64 : Cia406.POSITION, rates);
+    ValueRules rules = transport.rules(family, dictionary);
+    List<Conversion.Measurement> measurements = new ArrayList<>();
+    for (Map.Entry<Quantity, Address> each : family.measurements().entrySet()) {
+      Quantity quantity = each.getKey();
+      Address source = each.getValue();
+      if (dictionary.has(source) && !(quantity == Quantity.VELOCITY && rules.derivesVelocity())) {
+        // Only a mapping or a manual tells 32 bits from the profile's 16 with padding.
+        int mapped = pdos.stream().anyMatch(pdo -> pdo.bitsOf(source) == 32) ? 32 : 16;
+        measurements.add(
+            new Conversion.Measurement(
+                quantity,
+                source,
+                family.step(quantity, settings, speedUnit, dictionary),
+                dictionary.typesAreSure() ? 8 * dictionary.entry(source).type().bytes() : mapped));
+      }
+    }
+    Address position =
+        rules
+            .shortPosition()
+            .filter(entry -> settings.range() > 0 && settings.range() <= 1 << 16)
+            .orElse(wide ? Cia406.POSITION_64 : Cia406.POSITION);
+    return new Conversion(dictionary.entries(), settings, position, measurements, rules);
   }
 
   /** Takes a paused device into operation. */
@@ -118,7 +128,7 @@ final class Device<F extends Family> {
   /** Publishes under the device's present settings from now on. */
   void reopen() throws DeviceException {
     Conversion conversion = readConversion();
-    notices = notices(conversion.settings());
+    notices = notices(conversion);
     data.open(conversion, pdos);
   }
 
@@ -137,6 +147,39 @@ final class Device<F extends Family> {
     }
     start();
     return result;
+  }
+
+  /** Does the work of writing an entry, with the device paused if the entry needs that. */
+  <T> T whenWritable(Address address, Work<T> work) throws DeviceException {
+    if (!dictionary.needsPause(address)) {
+      return work.run();
+    }
+    if (!measuringUnseen) {
+      return paused(work);
+    }
+    transport.pause();
+    T result = work.run();
+    pdos = transport.prepare(family, dictionary, storesByItself);
+    return result;
+  }
+
+  void write(Address address, long value) throws DeviceException {
+    whenWritable(address, Commands.step(() -> dictionary.write(address, value)));
+  }
+
+  /** Within a pause, does work that needs the position to be live. No value gets out meanwhile. */
+  <T> T measuring(Work<T> work) throws DeviceException {
+    if (!transport.isCyclic()) {
+      return work.run();
+    }
+    pdos = transport.prepare(family, dictionary, storesByItself);
+    measuringUnseen = true;
+    try {
+      return work.run();
+    } finally {
+      measuringUnseen = false;
+      transport.pause();
+    }
   }
 
   /** Reads the pushed values that no PDO has confirmed lately. */
@@ -171,12 +214,18 @@ final class Device<F extends Family> {
     long doubts = data.doubts();
     Alarms.Verdict verdict = alarms.read(afterEmergency);
     faults = verdict.diagnoses();
+    data.warn(verdict.warnings());
     data.judge(verdict.sensor(), doubts);
+  }
+
+  boolean hasFaults() {
+    return !faults.isEmpty();
   }
 
   List<Diagnosis> diagnoses() {
     List<Diagnosis> all = new ArrayList<>(faults);
     all.addAll(notices);
+    data.doubtOnVelocity().ifPresent(all::add);
     return all;
   }
 
@@ -189,25 +238,21 @@ final class Device<F extends Family> {
                     new DeviceException(
                         DeviceException.Kind.NOT_SUPPORTED, "the device has no " + signal));
     Parameter entry = dictionary.entry(source);
-    if (entry.type() == ValueType.TEXT) {
+    if (entry.type().bytes() == 0) {
       String text = dictionary.readText(source);
       return new Update.Sample(time.now(), List.of(new Reading(entry, Quality.GOOD, text)));
     }
     return data.sample(source, dictionary.read(source));
   }
 
-  private List<Diagnosis> notices(Settings settings) throws DeviceException {
-    String text = "";
-    if (settings.countsPerRevolution() == 0) {
-      text = "The device tells no counts per revolution, so only Counts has a value";
-    } else if (Scaling.leavesRemainder(settings)) {
-      text =
-          "The range of %d counts does not divide the sensor's %d, so the position may jump"
-                  .formatted(
-                      settings.range(), settings.countsPerRevolution() * settings.revolutions())
-              + " where the sensor wraps; "
-              + family.adviceOnRemainder(dictionary);
+  private List<Diagnosis> notices(Conversion conversion) throws DeviceException {
+    List<String> texts = new ArrayList<>(conversion.rules().notices());
+    Optional<String> remainder = Scaling.remainder(conversion.settings());
+    if (conversion.settings().countsPerRevolution() == 0) {
+      texts.add("The device tells no counts per revolution, so only Counts has a value");
+    } else if (remainder.isPresent()) {
+      texts.add(remainder.get() + ", so " + family.consequenceOfRemainder(dictionary));
     }
-    return text.isEmpty() ? List.of() : List.of(new Diagnosis(Diagnosis.Severity.NOTICE, text));
+    return texts.stream().map(text -> new Diagnosis(Diagnosis.Severity.NOTICE, text)).toList();
   }
 }

@@ -2,8 +2,10 @@ package org.encoderua.drivers.cia406;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Parameter;
@@ -16,6 +18,7 @@ public final class Dictionary {
   private final SdoChannel sdo;
   private final Map<Address, Parameter> entries;
   private final boolean typesAreSure;
+  private final Set<Address> paused;
   private final Map<Address, Integer> reportedWidths = new HashMap<>();
   private long writes;
 
@@ -25,6 +28,17 @@ public final class Dictionary {
    * @param typesAreSure whether they come from the device's manual, and not just from the standard
    */
   public Dictionary(SdoChannel sdo, Map<Address, Parameter> entries, boolean typesAreSure) {
+    this(sdo, entries, typesAreSure, Set.of());
+  }
+
+  /**
+   * The same, for a device that takes some writes only while it is paused.
+   *
+   * @param paused those entries, and any on which the meaning of process data depends
+   */
+  public Dictionary(
+      SdoChannel sdo, Map<Address, Parameter> entries, boolean typesAreSure, Set<Address> paused) {
+    this.paused = paused;
     this.sdo = sdo;
     this.entries = entries;
     this.typesAreSure = typesAreSure;
@@ -44,6 +58,14 @@ public final class Dictionary {
       throw new DeviceException(Kind.NOT_SUPPORTED, "the device has no entry " + address);
     }
     return entry;
+  }
+
+  boolean typesAreSure() {
+    return typesAreSure;
+  }
+
+  boolean needsPause(Address address) {
+    return paused.contains(address);
   }
 
   /** How many writes the device has accepted so far. */
@@ -99,6 +121,9 @@ public final class Dictionary {
   }
 
   public String readText(Address address) throws DeviceException {
+    if (entry(address).type() == ValueType.BYTES) {
+      return HexFormat.of().formatHex(sdo.upload(address));
+    }
     String text = new String(sdo.upload(address), StandardCharsets.ISO_8859_1);
     int end = text.indexOf('\0');
     return (end < 0 ? text : text.substring(0, end)).replaceAll("[\\p{Cc}]", " ").strip();
@@ -134,6 +159,18 @@ public final class Dictionary {
       }
       reportedWidths.put(address, standard);
       download(address, value, standard);
+    }
+  }
+
+  /** Writes a text, and fails unless it reads back so. */
+  void writeText(Address address, String text) throws DeviceException {
+    // Devices take an empty download for a malformed one.
+    sdo.download(address, (text.isEmpty() ? "\0" : text).getBytes(StandardCharsets.ISO_8859_1));
+    writes++;
+    String actual = readText(address);
+    if (!actual.equals(text.strip())) {
+      throw new DeviceException(
+          Kind.NOT_CONFIRMED, "%s reads \"%s\" after the write".formatted(address, actual));
     }
   }
 

@@ -74,6 +74,10 @@ public record EncoderOptions<F extends Family>(
             .filter(family -> family.entries().containsKey(address))
             .map(family -> objection(family.entries(), address, value))
             .toList();
+    if (families.stream()
+        .anyMatch(family -> family.describesItself() && !family.entries().containsKey(address))) {
+      return Optional.empty();
+    }
     if (objections.isEmpty()) {
       return objection(Map.of(), address, value);
     }
@@ -91,7 +95,7 @@ public record EncoderOptions<F extends Family>(
       case PRESET, STORE, RESTORE ->
           Optional.of("is a command, which must not run at each start; call the method instead");
       case WRITE ->
-          entry.type().holds(value)
+          entry.type().isWhole() && entry.type().holds(value)
               ? Optional.empty()
               : Optional.of(value + " does not fit the entry's type, " + entry.type());
     };

@@ -1,13 +1,17 @@
 package org.encoderua.drivers.cia406;
 
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.Diagnosis;
 import org.encoderua.drivers.core.Encoder.Restored;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.sdo.Address;
+import org.encoderua.drivers.sdo.Emergency;
 import org.encoderua.drivers.sdo.SdoChannel;
 
 /** What sets one line of CiA 406 encoders apart from the others. */
@@ -27,6 +31,20 @@ public interface Family {
 
   String manufacturer(Identity identity);
 
+  default String model(Identity identity) {
+    return identity.name();
+  }
+
+  /** From the low word of 6507. The AC58's example, 10 01 for 1.1, is in decimal digits. */
+  default String profileVersion(long major, long minor) {
+    return "%X.%02X".formatted(major, minor);
+  }
+
+  /** Whether its devices tell of entries beyond {@link #entries}. */
+  default boolean describesItself() {
+    return false;
+  }
+
   /** All entries that a device of this family may have. */
   Map<Address, Parameter> entries();
 
@@ -40,11 +58,12 @@ public interface Family {
     return new Dictionary(sdo, entries(), true);
   }
 
-  /** Where velocity and acceleration come from. */
-  Map<Quantity, Address> rates();
+  /** Where velocity, acceleration and temperature come from. */
+  Map<Quantity, Address> measurements();
 
-  /** What one step of such a rate is in revolutions and seconds; NaN if that is unknown. */
-  double rateStep(Quantity rate, Settings settings, SpeedUnit configured);
+  /** What one step of such an entry is in the quantity's unit; NaN if that is unknown. */
+  double step(Quantity quantity, Settings settings, SpeedUnit configured, Dictionary dictionary)
+      throws DeviceException;
 
   /** The entries that change what a position means. */
   default Set<Address> referenceEntries() {
@@ -56,14 +75,51 @@ public interface Family {
     return 0;
   }
 
+  /** The settings in force, where the profile's objects do not tell all of them. */
+  default Settings adjust(Settings byProfile, Dictionary dictionary) throws DeviceException {
+    return byProfile;
+  }
+
+  /** The profile's entries go first, since a vendor's limits are often in scaled counts. */
+  default Comparator<Address> writeOrder() {
+    return Comparator.comparing((Address address) -> address.index() < 0x6000)
+        .thenComparing(Comparator.naturalOrder());
+  }
+
+  /** Whether a total range of 0 stands for 2^32. */
+  default boolean zeroIsFullRange() {
+    return false;
+  }
+
+  /** Why a preset would not work under the present settings. */
+  default Optional<String> objectionToPreset(Settings settings, Dictionary dictionary)
+      throws DeviceException {
+    return Optional.empty();
+  }
+
   /** Whether this preset value erases the preset instead. */
   default boolean erasesPreset(long value) {
     return false;
   }
 
-  /** What to tell users whose range would make the position jump where the sensor wraps. */
-  default String adviceOnRemainder(Dictionary dictionary) throws DeviceException {
-    return "see the manual on endless operation";
+  /** What follows from a range that does not divide the sensor's. */
+  default String consequenceOfRemainder(Dictionary dictionary) throws DeviceException {
+    return "the position may jump where the sensor wraps; see the manual on endless operation";
+  }
+
+  /** What an emergency of the vendor's means. */
+  default Optional<Diagnosis> meaningOf(Emergency emergency) {
+    return Optional.empty();
+  }
+
+  /** The bits of the warnings that tell of something past, and of no fault. */
+  default long harmlessWarnings() {
+    return 0;
+  }
+
+  /** Whether a preset is known to outlast a power cycle without a store, unlike the scaling. */
+  default boolean storesPresets() {
+    return false;
   }
 
   /** Whether a preset may write non-volatile memory although the device does not say so. */

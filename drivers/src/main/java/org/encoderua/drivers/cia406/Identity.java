@@ -40,18 +40,17 @@ public record Identity(
     return deviceType >> 16 >= FIRST_LINEAR_TYPE && deviceType >> 16 <= LAST_LINEAR_TYPE;
   }
 
-  Nameplate nameplate(String manufacturer, Dictionary dictionary) throws DeviceException {
-    // The manual's example, 00 01 for version 1.0 and 10 01 for 1.1, is in decimal digits.
+  Nameplate nameplate(Family family, Dictionary dictionary) throws DeviceException {
     long versions = dictionary.find(Cia406.PROFILE_VERSION).orElse(0) & 0xFFFF;
     return new Nameplate(
-        manufacturer,
-        name,
+        family.manufacturer(this),
+        family.model(this),
         Long.toString(product),
         serial == 0 ? "" : Long.toString(serial),
         "0x%08X".formatted(revision),
         dictionary.findText(Cia406.HARDWARE_VERSION),
         dictionary.findText(Cia406.SOFTWARE_VERSION),
-        versions == 0 ? "" : "%X.%02X".formatted(versions >> 8, versions & 0xFF));
+        versions == 0 ? "" : family.profileVersion(versions >> 8, versions & 0xFF));
   }
 
   @Override

@@ -6,6 +6,8 @@ import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.sdo.Address;
@@ -37,6 +39,10 @@ final class ParameterChange {
 
   boolean isNeeded() {
     return !found.equals(wanted);
+  }
+
+  boolean touches(Set<Address> entries) {
+    return entries.stream().anyMatch(entry -> !Objects.equals(found.get(entry), wanted.get(entry)));
   }
 
   void apply() throws DeviceException {

@@ -9,8 +9,6 @@ import org.encoderua.drivers.sdo.Address;
 
 /** Sets the position, and makes sure from the position itself that the device did so. */
 final class Preset {
-  /** Devices work their position out about once a millisecond. */
-  private static final Duration SETTLING = Duration.ofMillis(5);
 
   private static final int LOOKS = 5;
   private static final double MARGIN = 1.5;
@@ -18,14 +16,29 @@ final class Preset {
   /** A standing shaft still trembles by a few steps: a revolution over this is let pass. */
   private static final long TREMBLE = 4096;
 
+  /** Writes the preset entry, in whatever state the device needs for that. */
+  @FunctionalInterface
+  interface Setter {
+    void write(long value) throws DeviceException;
+  }
+
   private record Look(long began, long count, long ended) {}
 
   private final Dictionary dictionary;
   private final Conversion conversion;
   private final Settings settings;
+  private final Setter setter;
+  private final Duration settling;
   private final Timebase time;
 
-  Preset(Dictionary dictionary, Conversion conversion, Timebase time) {
+  Preset(
+      Dictionary dictionary,
+      Conversion conversion,
+      Setter setter,
+      Duration settling,
+      Timebase time) {
+    this.setter = setter;
+    this.settling = settling;
     this.dictionary = dictionary;
     this.conversion = conversion;
     settings = conversion.settings();
@@ -51,7 +64,7 @@ final class Preset {
     Look first = look();
     Look before = look();
     double speed = speed(first, before);
-    double expectedTravel = MARGIN * speed * (before.ended() - first.began() + SETTLING.toNanos());
+    double expectedTravel = MARGIN * speed * (before.ended() - first.began() + settling.toNanos());
     if (settings.range() > 0 && expectedTravel > settings.range() / 4.0) {
       throw new DeviceException(
           Kind.WRONG_STATE, "the shaft turns too fast for a preset to be checked; slow it down");
@@ -72,7 +85,7 @@ final class Preset {
   /** Writes a value, and tells whether the position is then at the count, bar its travel since. */
   private boolean takes(long value, long count, Look before, double speedBefore)
       throws DeviceException {
-    dictionary.write(entry(dictionary), value);
+    setter.write(value);
     Look after = look();
     for (int i = 0; i < LOOKS; i++) {
       Look next = look();
@@ -100,12 +113,12 @@ final class Preset {
       return false;
     }
     long value = first.count() - settings.lowest() - settings.presetMark() + offset;
-    dictionary.write(entry(dictionary), Math.floorMod(value, settings.range()));
+    setter.write(Math.floorMod(value, settings.range()));
     return distance(dictionary.read(Cia406.OFFSET), offset) == 0;
   }
 
   private Look look() throws DeviceException {
-    time.pause(SETTLING);
+    time.pause(settling);
     long began = time.nanos();
     long count = conversion.count(dictionary.read(conversion.position()));
     return new Look(began, count, time.nanos());
@@ -117,8 +130,8 @@ final class Preset {
   }
 
   /** The speed of a shaft that moves too slowly for two looks to show it. */
-  private static double creep() {
-    return 1.0 / SETTLING.toNanos();
+  private double creep() {
+    return 1.0 / settling.toNanos();
   }
 
   private long distance(long a, long b) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.Diagnosis;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Reading;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A pushed value is Good only while it keeps being confirmed. Where no PDO does that, because
  * the shaft stands, a frame was lost or nothing is mapped, the encoder's thread reads it instead.
- * Without either the gate closes at the time-out, on the bus's thread.
+ * Without either the gate closes at the time-out, on the bus's thread. On a cyclic bus a PDO always
+ * comes, and nothing stands in for it.
  */
 final class ProcessData {
   /** Entries that arrive together. */
@@ -34,6 +37,9 @@ final class ProcessData {
     long arrivals;
     boolean due = true;
     boolean byPdo;
+
+    /** How many PDOs to come may have been measured during a fault. */
+    int tainted;
 
     Group(@Nullable PdoMapping mapping, List<Address> sources, long patience, long now) {
       this.mapping = mapping;
@@ -49,15 +55,20 @@ final class ProcessData {
   private final Consumer<Update> out;
   private final Duration interval;
   private final Duration timeout;
+  private final boolean cyclic;
   private final Timebase time;
   private final List<Group> groups = new ArrayList<>();
   private @Nullable Conversion conversion;
   private @Nullable Quality closedAs;
   private @Nullable String lost;
   private Quality sensor = Quality.UNCONFIRMED;
+  private @Nullable Velocity velocity;
   private long doubts;
+  private long warnings;
 
-  ProcessData(Consumer<Update> out, Duration interval, Duration timeout, Timebase time) {
+  ProcessData(
+      Consumer<Update> out, Duration interval, Duration timeout, boolean cyclic, Timebase time) {
+    this.cyclic = cyclic;
     this.out = out;
     this.interval = interval;
     this.timeout = timeout;
@@ -98,6 +109,7 @@ final class ProcessData {
       pushed.add(newConversion.position());
     }
     conversion = newConversion;
+    velocity = cyclic ? new Velocity(newConversion, now) : null;
     closedAs = null;
     out.accept(
         new Update.Started(time.now(), newConversion.settings(), newConversion.signalsOf(pushed)));
@@ -147,11 +159,11 @@ final class ProcessData {
     return true;
   }
 
-  synchronized void received(int pdo, long data) {
+  synchronized void received(int pdo, byte[] data, Optional<Latch> latch) {
     if (conversion != null && pdo < groups.size()) {
       Group group = groups.get(pdo);
       if (group.mapping != null) {
-        publish(conversion, group, group.mapping.split(data));
+        publish(conversion, group, group.mapping.split(data), latch);
         group.byPdo = true;
       }
     }
@@ -160,7 +172,7 @@ final class ProcessData {
   /** The groups that must be read now. */
   synchronized List<Refresh> due() {
     long now = time.nanos();
-    return groups.stream()
+    return readable()
         .filter(group -> group.due || now - group.heard >= group.patience)
         .map(group -> new Refresh(group, group.arrivals, group.byPdo && !group.due))
         .toList();
@@ -168,16 +180,35 @@ final class ProcessData {
 
   synchronized long nanosUntilDue() {
     long now = time.nanos();
-    return groups.stream()
+    return readable()
         .mapToLong(group -> group.due ? 0 : group.heard + group.patience - now)
         .min()
-        .orElse(0);
+        .orElse(groups.isEmpty() ? 0 : timeout.toNanos());
+  }
+
+  private Stream<Group> readable() {
+    return groups.stream().filter(group -> !cyclic || group.mapping == null);
+  }
+
+  synchronized void warn(long present) {
+    warnings = present;
+  }
+
+  /** The position is about to be set, which is no movement. */
+  synchronized void expectJump() {
+    if (velocity != null) {
+      velocity.suspend();
+    }
+  }
+
+  synchronized Optional<Diagnosis> doubtOnVelocity() {
+    return velocity == null ? Optional.empty() : velocity.diagnosis();
   }
 
   /** Publishes what was read, unless a PDO has overtaken it. Entries left out were refused. */
   synchronized void refreshed(Refresh refresh, Map<Address, Long> values) {
     if (conversion != null && refresh.group().arrivals == refresh.arrivals()) {
-      publish(conversion, refresh.group(), values);
+      publish(conversion, refresh.group(), values, Optional.empty());
       refresh.group().byPdo = false;
     }
   }
@@ -185,7 +216,8 @@ final class ProcessData {
   /** A value that was read on demand. */
   synchronized Update.Sample sample(Address source, long value) throws DeviceException {
     List<Reading> readings = new ArrayList<>();
-    requireOpen().add(readings, source, value, Quality.GOOD, sensor);
+    Conversion inForce = requireOpen();
+    inForce.add(readings, source, value, inForce.rules().under(warnings, source), sensor);
     return new Update.Sample(time.now(), readings);
   }
 
@@ -212,23 +244,36 @@ final class ProcessData {
     if (next != sensor) {
       sensor = next;
       // Values are read anew, so that none from the time of a fault turns Good.
-      groups.forEach(group -> group.due = true);
+      for (Group group : groups) {
+        group.due = true;
+        group.tainted = cyclic && group.mapping != null ? 2 : 0;
+      }
     }
   }
 
-  private void publish(Conversion inForce, Group group, Map<Address, Long> values) {
+  private void publish(
+      Conversion inForce, Group group, Map<Address, Long> values, Optional<Latch> latch) {
     if (group.sources.contains(Cia406.ALARMS) && values.getOrDefault(Cia406.ALARMS, 0L) != 0) {
       judge(Quality.SENSOR_FAILURE, doubts);
     }
+    if (group.sources.contains(Cia406.WARNINGS)) {
+      warnings = values.getOrDefault(Cia406.WARNINGS, warnings);
+    }
+    Quality measured = sensor == Quality.GOOD && group.tainted > 0 ? Quality.UNCONFIRMED : sensor;
+    group.tainted = Math.max(0, group.tainted - 1);
     List<Reading> readings = new ArrayList<>();
     for (Address source : group.sources) {
       Long value = values.get(source);
-      Quality transfer = value == null ? Quality.SENSOR_FAILURE : Quality.GOOD;
-      inForce.add(readings, source, value == null ? 0 : value, transfer, sensor);
+      Quality transfer =
+          value == null ? Quality.SENSOR_FAILURE : inForce.rules().under(warnings, source);
+      inForce.add(readings, source, value == null ? 0 : value, transfer, measured);
+    }
+    if (velocity != null && group.sources.contains(inForce.position())) {
+      velocity.complete(readings, latch, time.nanos());
     }
     group.heard = time.nanos();
     group.arrivals++;
     group.due = false;
-    out.accept(new Update.Sample(time.now(), readings));
+    out.accept(new Update.Sample(latch.map(Latch::time).orElseGet(time::now), readings));
   }
 }

@@ -22,6 +22,7 @@ import org.encoderua.drivers.sdo.Address;
 public final class Recognition<F extends Family> {
   private static final String FAMILY = "family";
   private static final String ENTRIES = "entries";
+  private static final String DESCRIBED = "described-entries";
 
   private final EncoderOptions<F> options;
   private final Collection<F> families;
@@ -35,7 +36,7 @@ public final class Recognition<F extends Family> {
 
   /** What every device of a family has. */
   public static Model modelOf(Family family) {
-    return model(family.typeName(), family.rates(), family.certainEntries());
+    return model(family.typeName(), family.measurements(), family.certainEntries());
   }
 
   F familyOf(Identity identity) throws DeviceException {
@@ -69,7 +70,13 @@ public final class Recognition<F extends Family> {
         dictionary.entries().values().stream()
             .map(Recognition::token)
             .collect(Collectors.joining(" ")));
-    return model(family.typeName(), family.rates(), dictionary.entries());
+    if (family.describesItself()) {
+      memory.remember(
+          options.name(),
+          DESCRIBED,
+          DescribedEntries.write(dictionary.entries(), family.entries()));
+    }
+    return model(family.typeName(), family.measurements(), dictionary.entries());
   }
 
   Model recall() {
@@ -95,8 +102,11 @@ public final class Recognition<F extends Family> {
                   }
                 }
               });
+      if (family.describesItself()) {
+        entries.putAll(DescribedEntries.read(memory.recall(options.name(), DESCRIBED).orElse("")));
+      }
     }
-    return model(family.typeName(), family.rates(), entries);
+    return model(family.typeName(), family.measurements(), entries);
   }
 
   private static String token(Parameter entry) {
@@ -104,9 +114,9 @@ public final class Recognition<F extends Family> {
   }
 
   private static Model model(
-      String typeName, Map<Quantity, Address> rates, Map<Address, Parameter> entries) {
+      String typeName, Map<Quantity, Address> measurements, Map<Address, Parameter> entries) {
     Set<Quantity> quantities = EnumSet.of(Quantity.COUNTS, Quantity.POSITION);
-    rates.forEach(
+    measurements.forEach(
         (quantity, source) -> {
           if (entries.containsKey(source)) {
             quantities.add(quantity);

@@ -56,6 +56,7 @@ final class Reference {
         + " of "
         + settings.range()
         + (settings.counterclockwise() ? " counts ccw" : " counts cw")
+        + settings.gear().map(gear -> ", gear " + gear).orElse("")
         + ", shift "
         + settings.lowest()
         + (settings.offset().isPresent() ? ", offset " : ", preset ")

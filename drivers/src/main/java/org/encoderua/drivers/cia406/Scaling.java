@@ -2,6 +2,7 @@ package org.encoderua.drivers.cia406;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -33,17 +34,21 @@ final class Scaling {
       range = counts * revolutions;
     }
     boolean wide = dictionary.has(Cia406.POSITION_64);
-    return new Settings(
-        physical,
-        revolutions,
-        counts,
-        wide ? range : Math.min(range, RANGE_OF_32_BITS),
-        family.shift(dictionary),
-        (operating & Cia406.COUNTERCLOCKWISE) != 0,
-        dictionary.find(Preset.entry(dictionary)).orElse(0),
-        dictionary.has(Cia406.OFFSET)
-            ? OptionalLong.of(dictionary.read(Cia406.OFFSET))
-            : OptionalLong.empty());
+    long preset = dictionary.find(Preset.entry(dictionary)).orElse(0);
+    Settings byProfile =
+        new Settings(
+            physical,
+            revolutions,
+            counts,
+            wide ? range : Math.min(range, RANGE_OF_32_BITS),
+            family.shift(dictionary),
+            (operating & Cia406.COUNTERCLOCKWISE) != 0,
+            family.erasesPreset(preset) ? 0 : preset,
+            dictionary.has(Cia406.OFFSET)
+                ? OptionalLong.of(dictionary.read(Cia406.OFFSET))
+                : OptionalLong.empty(),
+            Optional.empty());
+    return family.adjust(byProfile, dictionary);
   }
 
   /** Whether the position can exceed what object 6004 holds. */
@@ -52,10 +57,11 @@ final class Scaling {
   }
 
   /**
-   * The writes that make a change, in order. Whatever can be refused here is, since the first write
-   * already erases the preset.
+   * The writes that make a change. Whatever can be refused here is, since the first write already
+   * erases the preset.
    */
-  static Map<Address, Long> writes(AxisChange change, Settings now, Dictionary dictionary)
+  static Map<Address, Long> writes(
+      AxisChange change, Settings now, Family family, Dictionary dictionary)
       throws DeviceException {
     long operating = dictionary.read(Cia406.OPERATING_PARAMETERS);
     if (change.counterclockwise().isPresent()) {
@@ -69,21 +75,47 @@ final class Scaling {
     if (counts == now.countsPerRevolution() && range == now.range()) {
       return writes;
     }
+    if (now.gear().isPresent()) {
+      if (counts != range) {
+        throw new DeviceException(
+            Kind.INVALID_VALUE,
+            "with the gear factor on, the total range is one revolution of the gear's output; give"
+                + " the same number for both, or switch the gear off");
+      }
+      requireWithin("the total range", range, RANGE_OF_32_BITS - 1);
+      writes.put(Cia406.TOTAL_RANGE, range);
+      return writes;
+    }
     long mostCounts = now.physicalResolution() > 0 ? now.physicalResolution() : 0xFFFF_FFFFL;
     requireWithin("counts per revolution", counts, mostCounts);
     long mostRange = now.revolutions() > 0 ? counts * now.revolutions() : RANGE_OF_32_BITS;
-    requireWithin("the total range", range, Math.min(mostRange, RANGE_OF_32_BITS - 1));
+    requireWithin(
+        "the total range",
+        range,
+        Math.min(mostRange, RANGE_OF_32_BITS - (family.zeroIsFullRange() ? 0 : 1)));
 
     writes.put(Cia406.OPERATING_PARAMETERS, operating | Cia406.SCALING_ON);
     writes.put(Cia406.COUNTS_PER_REVOLUTION, counts);
-    writes.put(Cia406.TOTAL_RANGE, range);
+    writes.put(Cia406.TOTAL_RANGE, range % RANGE_OF_32_BITS);
     return writes;
   }
 
-  /** Whether the position jumps where the sensor wraps, unless the device makes up for it. */
-  static boolean leavesRemainder(Settings settings) {
+  /** Says so if the position jumps where the sensor wraps, unless the device makes up for it. */
+  static Optional<String> remainder(Settings settings) {
+    if (settings.gear().isPresent()) {
+      Settings.Gear gear = settings.gear().get();
+      return (settings.revolutions() * gear.denominator()) % gear.numerator() == 0
+          ? Optional.empty()
+          : Optional.of(
+              "The gear factor of %s does not divide the sensor's %d turns"
+                  .formatted(gear, settings.revolutions()));
+    }
     long counts = settings.countsPerRevolution() * settings.revolutions();
-    return settings.range() > 0 && counts % settings.range() != 0;
+    return settings.range() == 0 || counts % settings.range() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "The range of %d counts does not divide the sensor's %d"
+                .formatted(settings.range(), counts));
   }
 
   private static void requireWithin(String what, long value, long most) throws DeviceException {

@@ -117,7 +117,7 @@ public final class StandardObjects {
         .unit(MILLISECONDS)
         .group(0x1018, "Identity")
         .size()
-        .member(1, "VendorId", UINT32, READ, "The vendor's number at CAN in Automation.")
+        .member(1, "VendorId", UINT32, READ, "The vendor's registered number.")
         .member(2, "ProductCode", UINT32, READ, "The vendor's number for the product.")
         .member(3, "RevisionNumber", UINT32, READ, "The revision of the product.")
         .member(4, "SerialNumber", UINT32, READ, "The number of this device.");

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -47,9 +45,10 @@ final class Supervisor<F extends Family> implements Transport.Listener {
   private final FlashBudget flash;
   private final Backoff backoff = new Backoff();
   private final Semaphore appeared = new Semaphore(0);
-  private final BlockingQueue<Emergency> emergencies = new ArrayBlockingQueue<>(32);
+  private final Emergencies emergencies;
+  private final Unstored unstored;
   private @Nullable Contact<F> contact;
-  private @Nullable Emergency lastEmergency;
+
   private @Nullable List<Diagnosis> published;
 
   /** A refused configuration is not tried again on the same device: each try writes to it. */
@@ -73,7 +72,10 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     this.connection = connection;
     this.out = out;
     this.time = time;
-    data = new ProcessData(out, transport.interval(), transport.timeout(), time);
+    data =
+        new ProcessData(out, transport.interval(), transport.timeout(), transport.isCyclic(), time);
+    emergencies = new Emergencies(options.name(), connection);
+    unstored = new Unstored(options.name(), memory);
     reference = new Reference(options.name(), memory);
     flash = new FlashBudget(options.flashWritesPerMinute(), time);
   }
@@ -121,15 +123,20 @@ final class Supervisor<F extends Family> implements Transport.Listener {
       throw refusal.cause();
     }
     F family = recognition.familyOf(identity);
+    transport.admit(identity);
+    if (transport.takePowerOn()) {
+      unstored.poweredOn();
+    }
+    emergencies.forget();
     transport.pause();
-    Dictionary dictionary = family.dictionary(transport.sdo());
+    Dictionary dictionary = transport.dictionary(family);
     out.accept(
         new Update.Identified(
-            recognition.remember(family, dictionary),
-            identity.nameplate(family.manufacturer(identity), dictionary)));
+            recognition.remember(family, dictionary), identity.nameplate(family, dictionary)));
     Device<F> device =
         new Device<>(identity, family, dictionary, transport, data, options.speedUnit(), time);
-    Commands<F> commands = new Commands<>(options, device, transport, data, reference, flash, time);
+    Commands<F> commands =
+        new Commands<>(options, device, transport, data, reference, unstored, flash, time);
     // So that a preset which the configured parameters erase does not go unnoticed.
     Settings found = device.readConversion().settings();
     if (found.presetMark() != 0) {
@@ -164,10 +171,14 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     long settingsRead = alarmsRead;
     while (true) {
       data.requireOpen();
-      boolean emergency = logEmergencies();
+      boolean emergency = emergencies.log(device.family());
       if (emergency || time.nanos() - alarmsRead >= alarmPeriod) {
         alarmsRead = time.nanos();
+        boolean hadFaults = device.hasFaults();
         device.readAlarms(emergency);
+        if (hadFaults && !device.hasFaults()) {
+          emergencies.forget();
+        }
       }
       if (time.nanos() - settingsRead >= ALARM_READS_PER_SETTINGS_READ * alarmPeriod) {
         settingsRead = time.nanos();
@@ -204,7 +215,9 @@ final class Supervisor<F extends Family> implements Transport.Listener {
       return;
     }
     List<Diagnosis> active = new ArrayList<>(contact.device().diagnoses());
+    active.addAll(emergencies.active());
     reference.check(contact.device().identity(), settings.get()).ifPresent(active::add);
+    active.addAll(unstored.notices());
     List<Diagnosis> before = published;
     if (!active.equals(before)) {
       active.stream()
@@ -215,21 +228,6 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     }
   }
 
-  private boolean logEmergencies() {
-    boolean any = false;
-    for (Emergency next = emergencies.poll(); next != null; next = emergencies.poll()) {
-      any = true;
-      if (!next.equals(lastEmergency)) {
-        LOG.warn("{}: {}", options.name(), next);
-        lastEmergency = next;
-      }
-      if (!next.isReset()) {
-        connection.noteError(next.toString());
-      }
-    }
-    return any;
-  }
-
   private void offline(DeviceException cause) {
     boolean silent = cause.isSilence();
     String reason = String.valueOf(cause.getMessage());
@@ -237,14 +235,22 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     if (silent) {
       refusal = null;
     }
-    queue.shut(new DeviceException(silent ? Kind.NO_COMMUNICATION : Kind.CONFIGURATION, reason));
+    boolean broken = cause.kind() == Kind.SENSOR_FAILURE;
+    queue.shut(
+        broken
+            ? cause
+            : new DeviceException(silent ? Kind.NO_COMMUNICATION : Kind.CONFIGURATION, reason));
     transport.release();
     if (!transport.linkIsUp() || Thread.currentThread().isInterrupted()) {
       connection.cutOff(reason);
     } else {
-      connection.failed(silent ? Connection.State.OFFLINE : Connection.State.MISCONFIGURED, reason);
+      connection.failed(
+          silent || broken ? Connection.State.OFFLINE : Connection.State.MISCONFIGURED, reason);
     }
-    data.close(silent ? Quality.NO_COMMUNICATION : Quality.CONFIGURATION_ERROR);
+    data.close(
+        broken
+            ? Quality.SENSOR_FAILURE
+            : silent ? Quality.NO_COMMUNICATION : Quality.CONFIGURATION_ERROR);
   }
 
   @Override
@@ -263,15 +269,13 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     if (!emergency.isReset()) {
       data.doubt();
     }
-    if (!emergencies.offer(emergency)) {
-      connection.countDrops(1);
-    }
+    emergencies.add(emergency);
     queue.wake();
   }
 
   @Override
-  public void processData(int pdo, long bits) {
-    data.received(pdo, bits);
+  public void processData(int pdo, byte[] bytes, Optional<Latch> latch) {
+    data.received(pdo, bytes, latch);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.encoderua.drivers.cia406;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.drivers.sdo.DeviceListener;
@@ -16,8 +17,12 @@ import org.encoderua.drivers.sdo.SdoChannel;
 public interface Transport<F extends Family> {
   /** News of the device, with its process data. */
   interface Listener extends DeviceListener {
-    /** A PDO, by its place in the list that {@link #prepare} returned. */
-    void processData(int pdo, long data);
+    /**
+     * A PDO, by its place in the list that {@link #prepare} returned.
+     *
+     * @param latch when it was measured, if the bus knows better than by its arrival
+     */
+    void processData(int pdo, byte[] data, Optional<Latch> latch);
 
     /** A PDO was too short for its mapping. */
     void malformed();
@@ -27,16 +32,51 @@ public interface Transport<F extends Family> {
 
   boolean linkIsUp();
 
-  /** The period at which samples are wanted. */
+  /**
+   * Whether every PDO comes in each cycle. Such a device measures only while it is in operation, to
+   * which {@link #prepare} takes it; {@link #start} then lets its PDOs through.
+   */
+  default boolean isCyclic() {
+    return false;
+  }
+
+  /** The period at which a position that no PDO carries is read. */
   Duration interval();
+
+  /** How long a change takes to show in the position. Devices work that out once a millisecond. */
+  default Duration settling() {
+    return Duration.ofMillis(5);
+  }
 
   /** How long a value may go unconfirmed. */
   Duration timeout();
 
   SdoChannel sdo();
 
-  /** Makes sure that a device answers, without changing it. */
+  /** Makes sure that a device answers, without changing a parameter. */
   void contact() throws DeviceException;
+
+  /** Whether the device may have been powered on since this was last asked. */
+  default boolean takePowerOn() {
+    return true;
+  }
+
+  /** Refuses a device that belongs to another place on the bus. */
+  default void admit(Identity identity) throws DeviceException {}
+
+  default Dictionary dictionary(F family) throws DeviceException {
+    return family.dictionary(sdo());
+  }
+
+  /** What the values of a prepared device are worth. */
+  default ValueRules rules(F family, Dictionary dictionary) throws DeviceException {
+    return ValueRules.NONE;
+  }
+
+  /** Has a paused device load its defaults, after which it is paused again. */
+  default void restore(F family, Dictionary dictionary) throws DeviceException {
+    dictionary.write(Cia406.RESTORE, Cia406.LOAD);
+  }
 
   /** Takes the device to a state in which it sends no process data and takes any parameter. */
   void pause() throws DeviceException;

@@ -1,6 +1,7 @@
 package org.encoderua.drivers.core;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A fieldbus with its configured encoders. It touches no hardware before {@link #start}. */
 public interface Bus extends AutoCloseable {
@@ -12,6 +13,9 @@ public interface Bus extends AutoCloseable {
 
   /** The share of the bus's capacity that the configured traffic is expected to take. */
   double estimatedLoad();
+
+  /** Names who is told of the devices in a line, through the feed. Other buses have none. */
+  default void reportTo(Consumer<List<LineSlave>> consumer) {}
 
   /** Returns at once; whatever is absent is retried from then on. */
   void start();

@@ -1,5 +1,7 @@
 package org.encoderua.drivers.core;
 
+import java.util.Optional;
+
 /** A read or a command failed. The message is meant for the user. */
 public final class DeviceException extends Exception {
   /** What went wrong, as far as a caller can act on it. */
@@ -17,6 +19,8 @@ public final class DeviceException extends Exception {
     WRONG_LENGTH,
     WRONG_STATE,
     DEVICE_FAILURE,
+    /** The device will not operate, since its sensor has failed. */
+    SENSOR_FAILURE,
     /** The device and the configuration do not fit each other. */
     CONFIGURATION,
     /** Too many commands wait, or non-volatile memory was written too often. */
@@ -47,6 +51,18 @@ public final class DeviceException extends Exception {
         ? this
         : new DeviceException(
             Kind.OUTCOME_UNKNOWN, "the outcome is unknown, as it failed halfway: " + getMessage());
+  }
+
+  /** The result of some work, or empty if the device has said no to it. */
+  public static <T> Optional<T> unlessRefused(CommandQueue.Work<T> work) throws DeviceException {
+    try {
+      return Optional.of(work.run());
+    } catch (DeviceException e) {
+      if (e.isSilence()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
   }
 
   public Kind kind() {

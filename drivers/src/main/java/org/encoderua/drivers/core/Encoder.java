@@ -33,6 +33,8 @@ public interface Encoder {
   /** Writes a parameter. One that presets, stores or restores takes the path of that command. */
   void write(Parameter parameter, long value) throws DeviceException;
 
+  void write(Parameter parameter, String text) throws DeviceException;
+
   /** Sets the position, and tells whether that will survive a power cycle without a store. */
   boolean preset(long counts) throws DeviceException;
 

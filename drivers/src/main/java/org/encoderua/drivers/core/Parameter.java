@@ -37,7 +37,9 @@ public record Parameter(
     COUNTS,
     MILLISECONDS,
     TENTHS_OF_MILLISECONDS,
-    TENTHS_OF_HOURS
+    TENTHS_OF_HOURS,
+    NANOSECONDS,
+    CELSIUS
   }
 
   public Parameter withType(ValueType other) {

@@ -9,5 +9,7 @@ public enum Quantity implements Signal {
   /** Revolutions a second, a Double; positive while the position rises. */
   VELOCITY,
   /** Revolutions a second squared, a Double. */
-  ACCELERATION
+  ACCELERATION,
+  /** Degrees Celsius inside the device, a Double. */
+  TEMPERATURE
 }

@@ -1,5 +1,6 @@
 package org.encoderua.drivers.core;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -8,6 +9,7 @@ import java.util.OptionalLong;
  *
  * @param lowest the count at which the range begins
  * @param offset what the last preset adds to the position, in counts, if the device tells it
+ * @param gear if present, a revolution of the position is one of the gear's output
  */
 public record Settings(
     long physicalResolution,
@@ -17,13 +19,40 @@ public record Settings(
     long lowest,
     boolean counterclockwise,
     long presetValue,
-    OptionalLong offset) {
+    OptionalLong offset,
+    Optional<Gear> gear) {
+  /** The sensor turns numerator times while the shaft that is shown turns denominator times. */
+  public record Gear(long numerator, long denominator) {
+    @Override
+    public String toString() {
+      return numerator + "/" + denominator;
+    }
+  }
+
+  /** How often the sensor turns in one revolution of the position. */
+  public double gearRatio() {
+    return gear.map(g -> (double) g.numerator() / g.denominator()).orElse(1.0);
+  }
+
+  public Settings withScale(long newCountsPerRevolution, long newRange, Optional<Gear> newGear) {
+    return new Settings(
+        physicalResolution,
+        revolutions,
+        newCountsPerRevolution,
+        newRange,
+        lowest,
+        counterclockwise,
+        presetValue,
+        offset,
+        newGear);
+  }
 
   /** Whether a count means the same under both settings, bar the preset. */
   public boolean sameScale(Settings other) {
     return countsPerRevolution == other.countsPerRevolution
         && range == other.range
         && lowest == other.lowest
+        && gear.equals(other.gear)
         && counterclockwise == other.counterclockwise;
   }
 

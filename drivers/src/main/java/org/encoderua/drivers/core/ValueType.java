@@ -1,14 +1,23 @@
 package org.encoderua.drivers.core;
 
-/** The type of a parameter. Numbers travel as Long, and text as String. */
+/**
+ * The type of a parameter. Numbers and the bits of floats travel as Long; text, and bytes in hex,
+ * as String.
+ */
 public enum ValueType {
   UINT8(1, false),
   UINT16(2, false),
   UINT32(4, false),
   UINT64(8, false),
+  INT8(1, true),
   INT16(2, true),
   INT32(4, true),
-  TEXT(0, false);
+  INT64(8, true),
+  BOOLEAN(1, false),
+  FLOAT32(4, false),
+  FLOAT64(8, false),
+  TEXT(0, false),
+  BYTES(0, false);
 
   private final int bytes;
   private final boolean signed;
@@ -18,7 +27,7 @@ public enum ValueType {
     this.signed = signed;
   }
 
-  /** The width on the wire; 0 for text. */
+  /** The width on the wire; 0 for text and bytes. */
   public int bytes() {
     return bytes;
   }
@@ -34,6 +43,10 @@ public enum ValueType {
   }
 
   public boolean holds(long value) {
-    return this != TEXT && narrow(value) == value;
+    return bytes > 0 && narrow(value) == value && (this != BOOLEAN || value <= 1);
+  }
+
+  public boolean isWhole() {
+    return bytes > 0 && this != FLOAT32 && this != FLOAT64;
   }
 }

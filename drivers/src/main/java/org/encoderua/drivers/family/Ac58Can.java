@@ -25,19 +25,19 @@ public final class Ac58Can implements CanopenFamily {
   private static final long VENDOR = 8;
   private static final long PRODUCT = 2;
   private static final int LAST_NODE_ID = 31;
-  private static final Address OFFSET = Address.of(0x2001);
+
   private static final Address SPEED = Address.of(0x2002);
   private static final Address ACCELERATION = Address.of(0x2003);
-  private static final Address FLAGS = Address.of(0x2004);
+
   private static final Address LAYOUT = Address.of(0x2005);
-  private static final long RESIDUAL_COMPENSATION = 1 << 12;
+
   private static final double SPEED_PERIODS_PER_SECOND = 200;
 
   /** It has no mapping objects, but three fixed layouts (5.1.3.6). */
   private static final List<PdoMapping> LAYOUTS =
       List.of(
           new PdoMapping(List.of(new Field(Cia406.POSITION, 32))),
-          new PdoMapping(List.of(new Field(Cia406.POSITION, 32), new Field(FLAGS, 8))),
+          new PdoMapping(List.of(new Field(Cia406.POSITION, 32), new Field(Ac58.WARNING_FLAGS, 8))),
           new PdoMapping(
               List.of(
                   new Field(Cia406.POSITION, 32),
@@ -79,13 +79,14 @@ public final class Ac58Can implements CanopenFamily {
   }
 
   @Override
-  public Map<Quantity, Address> rates() {
+  public Map<Quantity, Address> measurements() {
     return Map.of(Quantity.VELOCITY, SPEED, Quantity.ACCELERATION, ACCELERATION);
   }
 
   /** Both are in unscaled steps, and positive when clockwise whatever the direction (5.1.3.3). */
   @Override
-  public double rateStep(Quantity rate, Settings settings, SpeedUnit configured) {
+  public double step(
+      Quantity rate, Settings settings, SpeedUnit configured, Dictionary dictionary) {
     double speed = SPEED_PERIODS_PER_SECOND / settings.physicalResolution();
     double step = rate == Quantity.VELOCITY ? speed : speed * SPEED_PERIODS_PER_SECOND;
     return settings.counterclockwise() ? -step : step;
@@ -93,26 +94,22 @@ public final class Ac58Can implements CanopenFamily {
 
   @Override
   public Set<Address> referenceEntries() {
-    return Set.of(
-        Cia406.OPERATING_PARAMETERS, Cia406.COUNTS_PER_REVOLUTION, Cia406.TOTAL_RANGE, OFFSET);
+    return Ac58.REFERENCE_ENTRIES;
   }
 
   @Override
   public long shift(Dictionary dictionary) throws DeviceException {
-    return dictionary.read(OFFSET);
+    return dictionary.read(Ac58.SHIFT);
   }
 
   @Override
   public boolean erasesPreset(long value) {
-    return value == 0xFFFF_FFFFL;
+    return value == Ac58.NO_PRESET;
   }
 
-  /** Bit 12 acts only after a reset, and the device does not tell whether it does (5.1.4.1). */
   @Override
-  public String adviceOnRemainder(Dictionary dictionary) throws DeviceException {
-    return (dictionary.read(Cia406.OPERATING_PARAMETERS) & RESIDUAL_COMPENSATION) == 0
-        ? "set bit 12 of 6000, Store, and power-cycle the encoder"
-        : "bit 12 of 6000 prevents that only once it is stored and the encoder has restarted";
+  public String consequenceOfRemainder(Dictionary dictionary) throws DeviceException {
+    return Ac58.consequenceOfRemainder(dictionary);
   }
 
   @Override
@@ -123,10 +120,7 @@ public final class Ac58Can implements CanopenFamily {
   /** The manual says both that only RAM is reset and that the EEPROM is (5.1.2.14). */
   @Override
   public Restored confirmRestore(Dictionary dictionary, boolean changed) throws DeviceException {
-    dictionary.confirm(Cia406.OPERATING_PARAMETERS, 0);
-    dictionary.confirm(Cia406.COUNTS_PER_REVOLUTION, dictionary.read(Cia406.PHYSICAL_RESOLUTION));
-    dictionary.confirm(Cia406.OFFSET, 0);
-    dictionary.confirm(OFFSET, 0);
+    Ac58.confirmDefaults(dictionary);
     return new Restored(true, false);
   }
 

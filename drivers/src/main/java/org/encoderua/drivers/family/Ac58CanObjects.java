@@ -62,24 +62,10 @@ final class Ac58CanObjects {
   }
 
   private static void vendor(Entries entries) {
-    entries.group(0x2000, "WarningPositions").size();
-    for (int sub = 1; sub <= 4; sub++) {
-      entries
-          .member(sub, "Position" + sub, UINT32, WRITE, "The position, in bits 0 to 29.")
-          .bits(Map.of(30, "Warn below", 31, "Warn above"));
-    }
-    entries
-        .value(0x2001, "Offset", INT32, WRITE, "Shifts the position and its range.")
-        .unit(COUNTS)
+    Ac58.describeWarningsAndShift(entries)
         // The manual lists these two as writable, but gives a write no meaning.
         .value(0x2002, "Speed", INT16, READ, "Sensor steps in 5 ms, positive when clockwise.")
-        .value(0x2003, "Acceleration", INT16, READ, "The change of the speed in 5 ms.")
-        .value(0x2004, "WarningFlags", UINT8, READ, "The warning positions that are passed.");
-    // This manual calls both bits of a pair "exceeded"; that of the EtherCAT model tells them
-    // apart.
-    for (int i = 0; i < 4; i++) {
-      entries.bit(2 * i, "Above position " + (i + 1)).bit(2 * i + 1, "Below position " + (i + 1));
-    }
+        .value(0x2003, "Acceleration", INT16, READ, "The change of the speed in 5 ms.");
     entries.value(0x2005, "PdoLayout", UINT8, WRITE, "What PDO 1 and, above it, PDO 2 carry.");
     for (int second = 0; second < LAYOUTS.size(); second++) {
       for (int first = 0; first < LAYOUTS.size(); first++) {

@@ -8,9 +8,6 @@ public interface EthernetLink extends AutoCloseable {
   /** The longest frame, and so the least size of a buffer for {@link #receive}. */
   int MAX_FRAME = 1518;
 
-  /** The six bytes of the interface's own address. */
-  byte[] address();
-
   /** Sends the first bytes of the array. Success does not mean that anyone has heard them. */
   void send(byte[] frame, int length) throws LinkException;
 

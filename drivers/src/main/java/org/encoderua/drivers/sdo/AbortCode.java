@@ -8,6 +8,7 @@ import static org.encoderua.drivers.core.DeviceException.Kind.NOT_WRITABLE;
 import static org.encoderua.drivers.core.DeviceException.Kind.WRONG_LENGTH;
 import static org.encoderua.drivers.core.DeviceException.Kind.WRONG_STATE;
 
+import java.util.Map;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 
@@ -45,6 +46,15 @@ public enum AbortCode {
   NO_DICTIONARY(0x0800_0023, DEVICE_FAILURE, "the device has no object dictionary"),
   NO_DATA(0x0800_0024, NOT_READABLE, "no data are available");
 
+  /** What CoE has beyond those (ETG.1020). */
+  private static final Map<Integer, String> OF_COE =
+      Map.of(
+          0x0601_0003, "subindex 0 must be 0 while the others are written",
+          0x0601_0004, "the object does not support complete access",
+          0x0601_0005, "the object is longer than the mailbox",
+          0x0601_0006, "the object is mapped to an output, and so cannot be written",
+          0x0609_0033, "the configured modules are not those that are there");
+
   private final int code;
   private final Kind kind;
   private final String meaning;
@@ -67,6 +77,8 @@ public enum AbortCode {
         return new DeviceException(known.kind, text + known.meaning);
       }
     }
-    return new DeviceException(DEVICE_FAILURE, text + "a code of the vendor's; see its manual");
+    return new DeviceException(
+        OF_COE.containsKey(code) ? NOT_SUPPORTED : DEVICE_FAILURE,
+        text + OF_COE.getOrDefault(code, "a code of the vendor's; see its manual"));
   }
 }

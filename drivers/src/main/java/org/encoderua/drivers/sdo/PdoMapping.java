@@ -32,13 +32,17 @@ public record PdoMapping(List<Field> fields) {
         .orElse(0);
   }
 
-  /** Each object's bits, from data of at most 64 bits with the first byte lowest. */
-  public Map<Address, Long> split(long data) {
+  /** Each object's bits; the first 64 of one that has more. */
+  public Map<Address, Long> split(byte[] data) {
     Map<Address, Long> values = new LinkedHashMap<>();
     int position = 0;
     for (Field field : fields) {
-      long mask = field.bits() >= 64 ? -1 : (1L << field.bits()) - 1;
-      values.put(field.address(), (data >>> position) & mask);
+      long value = 0;
+      int bits = Math.min(field.bits(), Long.SIZE);
+      for (int done = 0; done < bits; done += 8 - ((position + done) % 8)) {
+        value |= (long) ((data[(position + done) / 8] & 0xFF) >> ((position + done) % 8)) << done;
+      }
+      values.put(field.address(), bits == Long.SIZE ? value : value & ((1L << bits) - 1));
       position += field.bits();
     }
     return values;

@@ -19,7 +19,7 @@ class AlarmsTest {
     TableDevice device = new TableDevice();
     device.values.putAll(
         Map.of(Cia406.ERROR_REGISTER, register, Cia406.ALARMS, alarms, Cia406.WARNINGS, warnings));
-    Alarms.Verdict verdict = new Alarms(device.dictionary()).read(true);
+    Alarms.Verdict verdict = new Alarms(device.dictionary(), 0).read(true);
     assertThat(verdict.sensor()).isEqualTo(sensor);
     assertThat(verdict.diagnoses()).hasSize(diagnoses);
   }

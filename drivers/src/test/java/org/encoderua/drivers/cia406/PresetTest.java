@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.encoderua.drivers.core.ManualTime;
 import org.encoderua.drivers.core.Parameter;
@@ -55,10 +57,15 @@ class PresetTest implements SdoChannel {
   private Preset preset() {
     Map<Address, Parameter> entries =
         new Entries().copy(StandardObjects.ALL, 0x6003, 0x6004).build();
-    Settings settings = new Settings(8192, 4096, 8192, range, shift, false, 0, OptionalLong.of(0));
+    Settings settings =
+        new Settings(
+            8192, 4096, 8192, range, shift, false, 0, OptionalLong.of(0), Optional.empty());
+    Dictionary dictionary = new Dictionary(this, entries, true);
     return new Preset(
-        new Dictionary(this, entries, true),
-        new Conversion(entries, settings, Cia406.POSITION, List.of()),
+        dictionary,
+        new Conversion(entries, settings, Cia406.POSITION, List.of(), ValueRules.NONE),
+        value -> dictionary.write(Cia406.PRESET, value),
+        Duration.ofMillis(5),
         time);
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.encoderua.drivers.core.DeviceException;
@@ -18,6 +19,7 @@ import org.encoderua.drivers.core.Reading;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.core.Signal;
 import org.encoderua.drivers.core.Update;
+import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.encoderua.drivers.sdo.PdoMapping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,13 +27,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ProcessDataTest {
   private static final Settings SETTINGS =
-      new Settings(8192, 4096, 1000, 4000, 0, false, 0, OptionalLong.of(0));
+      new Settings(8192, 4096, 1000, 4000, 0, false, 0, OptionalLong.of(0), Optional.empty());
   private static final PdoMapping POSITION = mapping(0x6004_0020);
 
   private final ManualTime time = new ManualTime();
   private final List<Update> updates = new ArrayList<>();
   private final ProcessData data =
-      new ProcessData(updates::add, Duration.ofMillis(10), Duration.ofMillis(800), time);
+      new ProcessData(updates::add, Duration.ofMillis(10), Duration.ofMillis(800), false, time);
 
   private static PdoMapping mapping(long... entries) {
     return new PdoMapping(LongStream.of(entries).mapToObj(PdoMapping.Field::decode).toList());
@@ -39,9 +41,10 @@ class ProcessDataTest {
 
   private void open(Settings settings, PdoMapping... pdos) throws DeviceException {
     data.judge(Quality.GOOD, 0);
-    var speed = new Conversion.Rate(Quantity.VELOCITY, Cia406.SPEED, 0.001, 16);
+    var speed = new Conversion.Measurement(Quantity.VELOCITY, Cia406.SPEED, 0.001, 16);
     data.open(
-        new Conversion(StandardObjects.ALL, settings, Cia406.POSITION, List.of(speed)),
+        new Conversion(
+            StandardObjects.ALL, settings, Cia406.POSITION, List.of(speed), ValueRules.NONE),
         List.of(pdos));
     updates.clear();
   }
@@ -54,10 +57,14 @@ class ProcessDataTest {
         .orElseThrow();
   }
 
+  private void receive(long bits) {
+    data.received(0, Bytes.of(bits, 8), Optional.empty());
+  }
+
   @Test
   void aValueThatNothingConfirmsIsReadAndThenExpires() throws Exception {
     open(SETTINGS, POSITION);
-    data.received(0, 250);
+    receive(250);
     assertThat(last(Quantity.POSITION))
         .isEqualTo(new Reading(Quantity.POSITION, Quality.GOOD, 0.25));
     time.advance(299);
@@ -67,7 +74,7 @@ class ProcessDataTest {
     assertThat(data.expire(time.nanos())).isFalse();
     time.advance(1);
     assertThat(data.expire(time.nanos())).isTrue();
-    data.received(0, 251);
+    receive(251);
     assertThat(updates).last().isEqualTo(new Update.Outage(time.now(), Quality.NO_COMMUNICATION));
   }
 
@@ -75,7 +82,7 @@ class ProcessDataTest {
   void aReadThatAPdoHasOvertakenIsDropped() throws Exception {
     open(SETTINGS, POSITION);
     ProcessData.Refresh refresh = data.due().get(0);
-    data.received(0, 2);
+    receive(2);
     data.refreshed(refresh, Map.of(Cia406.POSITION, 1L));
     assertThat(last(Quantity.COUNTS).value()).isEqualTo(2L);
   }
@@ -86,17 +93,17 @@ class ProcessDataTest {
     long before = data.doubts();
     data.doubt();
     data.judge(Quality.GOOD, before);
-    data.received(0, 1);
+    receive(1);
     assertThat(last(Quantity.COUNTS).quality()).isEqualTo(Quality.UNCONFIRMED);
     data.judge(Quality.GOOD, data.doubts());
-    data.received(0, 1);
+    receive(1);
     assertThat(last(Quantity.COUNTS).quality()).isEqualTo(Quality.GOOD);
   }
 
   @Test
   void anAlarmInThePdoConcernsThatVerySample() throws Exception {
     open(SETTINGS, mapping(0x6004_0020, 0x6503_0010));
-    data.received(0, 0x0001_0000_0005L);
+    receive(0x0001_0000_0005L);
     assertThat(last(Quantity.COUNTS))
         .isEqualTo(new Reading(Quantity.COUNTS, Quality.SENSOR_FAILURE, null));
     assertThat(last(StandardObjects.ALL.get(Cia406.ALARMS)).value()).isEqualTo(1L);
@@ -105,7 +112,7 @@ class ProcessDataTest {
   @Test
   void aPositionMappedWithTooFewBitsIsReadInstead() throws Exception {
     open(SETTINGS, mapping(0x6004_0010, 0x6030_0110));
-    data.received(0, 0x0064_0005);
+    receive(0x0064_0005);
     assertThat(last(Quantity.VELOCITY).value()).isEqualTo(0.1);
     assertThatThrownBy(() -> last(Quantity.COUNTS)).isInstanceOf(NoSuchElementException.class);
     assertThat(data.due())
@@ -117,7 +124,7 @@ class ProcessDataTest {
   @CsvSource({"0x7FFF, OUT_OF_RANGE", "0x8000, OUT_OF_RANGE", "0x7FFE, GOOD", "0xFFFF, GOOD"})
   void aSaturatedSpeedIsNoSpeed(int bits, Quality quality) throws Exception {
     open(SETTINGS, mapping(0x6030_0110));
-    data.received(0, bits);
+    receive(bits);
     assertThat(last(Quantity.VELOCITY).quality()).isEqualTo(quality);
   }
 
@@ -130,8 +137,11 @@ class ProcessDataTest {
     "500, 4250, 4.25"
   })
   void aCountOutsideTheRangeGivesNoPosition(long lowest, long bits, Double turns) throws Exception {
-    open(new Settings(8192, 4096, 1000, 4000, lowest, false, 0, OptionalLong.of(0)), POSITION);
-    data.received(0, bits);
+    open(
+        new Settings(
+            8192, 4096, 1000, 4000, lowest, false, 0, OptionalLong.of(0), Optional.empty()),
+        POSITION);
+    receive(bits);
     assertThat(last(Quantity.POSITION).value()).isEqualTo(turns);
     assertThat(last(Quantity.COUNTS).value()).isEqualTo(bits);
   }

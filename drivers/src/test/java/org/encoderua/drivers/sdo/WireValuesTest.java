@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class WireValuesTest {
                 .map(PdoMapping.Field::decode)
                 .toList());
     assertThat(mapping.bytes()).isEqualTo(7);
-    assertThat(mapping.split(0x000F_FFE1_2345_678AL))
+    assertThat(mapping.split(Bytes.of(0x000F_FFE1_2345_678AL, 8)))
         .containsEntry(Address.of(0x2100), 0xAL)
         .containsEntry(Address.of(0x6004), 0x1234_5678L)
         .containsEntry(new Address(0x6030, 1), 0xFFFEL);

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       CheckCommand.class,
       SimulateCommand.class,
+      FirmwareCommand.class,
       UserCommand.class,
       CertCommand.class
     })

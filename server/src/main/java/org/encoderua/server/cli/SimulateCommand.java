@@ -1,35 +1,62 @@
 package org.encoderua.server.cli;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import org.encoderua.drivers.link.EthernetPort;
 import org.encoderua.drivers.link.LinkException;
 import org.encoderua.server.demo.Demo;
+import org.encoderua.server.demo.SimulatorLinks;
+import org.encoderua.simulator.SimulatedEncoder;
 import org.encoderua.simulator.canopen.Ac58Node;
 import org.encoderua.simulator.canopen.GenericNode;
 import org.encoderua.simulator.canopen.SimulatedCanBus;
 import org.encoderua.simulator.canopen.SimulatedNode;
 import org.encoderua.simulator.canopen.SlcanAdapter;
+import org.encoderua.simulator.ethercat.Ac58Slave;
+import org.encoderua.simulator.ethercat.Eax580Slave;
+import org.encoderua.simulator.ethercat.GenericSlave;
+import org.encoderua.simulator.ethercat.PlainSlave;
+import org.encoderua.simulator.ethercat.SimulatedLine;
+import org.encoderua.simulator.ethercat.SimulatedSlave;
+import org.encoderua.simulator.ethercat.WiredLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "simulate",
-    description = "Plays encoders, and their adapter, at the far end of a link.")
+@Command(name = "simulate", description = "Plays encoders at the far end of a link.")
 final class SimulateCommand extends Subcommand implements Callable<Integer> {
-  private static final String SCHEME = "slcan:";
+  private static final String SLCAN = "slcan:";
+  private static final int MOST_SLAVES = 1000;
+  private static final long FIRST_SERIAL = 1001;
+
+  private static final Map<String, IntFunction<SimulatedNode>> NODES =
+      Map.of("ac58", Ac58Node::new, "generic", GenericNode::new);
+
+  private static final Map<String, LongFunction<SimulatedSlave>> SLAVES =
+      Map.of(
+          "ac58", Ac58Slave::new,
+          "eal580", serial -> new Eax580Slave(Eax580Slave.Variant.EAL580_ST13_MT16, serial),
+          "eal580-st18", serial -> new Eax580Slave(Eax580Slave.Variant.EAL580_ST18_MT13, serial),
+          "eam580", serial -> new Eax580Slave(Eax580Slave.Variant.EAM580_ST14_MT16, serial),
+          "generic", GenericSlave::new,
+          "coupler", serial -> PlainSlave.coupler(),
+          "terminal", serial -> PlainSlave.outputTerminal());
 
   enum BusKind {
-    CANOPEN
+    CANOPEN,
+    ETHERCAT
   }
 
-  enum DeviceKind {
-    AC58,
-    GENERIC
-  }
-
-  @Parameters(paramLabel = "BUS", description = "canopen")
+  @Parameters(paramLabel = "BUS", description = "canopen or ethercat")
   private BusKind bus = BusKind.CANOPEN;
 
   @Option(
@@ -37,54 +64,115 @@ final class SimulateCommand extends Subcommand implements Callable<Integer> {
       required = true,
       paramLabel = "LINK",
       description =
-          "slcan:DEVICE, the far end of the serial line or pty pair that the server uses.")
+          "slcan:DEVICE, the far end of a serial line or pty pair, where it plays the adapter too;"
+              + " or ethernet:INTERFACE.")
   private String link = "";
 
-  @Option(names = "--device", required = true, paramLabel = "NAME", description = "ac58 or generic")
-  private DeviceKind device = DeviceKind.AC58;
+  @Option(
+      names = "--device",
+      required = true,
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "ac58 or generic; on EtherCAT also eal580, eal580-st18, eam580, coupler and terminal."
+              + " Several stand in the order given, from node 1 or position 0.")
+  private List<String> devices = new ArrayList<>();
 
-  @Option(names = "--count", paramLabel = "N", description = "They are node 1 to N (default: 1).")
+  @Option(names = "--count", paramLabel = "N", description = "How many of each (default: 1).")
   private int count = 1;
 
   @Option(names = "--rpm", paramLabel = "R", description = "The shafts' speed (default: 10).")
   private double rpm = 10;
 
+  @Option(
+      names = "--interactive",
+      description = "Takes commands from standard input: " + Controls.USAGE + ".")
+  private boolean interactive;
+
+  private final Map<Integer, SimulatedEncoder> encoders = new HashMap<>();
+
   @Override
   public Integer call() throws LinkException, InterruptedException {
-    int most = device == DeviceKind.AC58 ? 31 : 127;
-    if (count < 1 || count > most) {
-      throw badUsage("--count must be from 1 to " + most);
-    }
     if (!(Math.abs(rpm) <= Demo.MOST_RPM)) {
       throw badUsage("--rpm must be from -" + Demo.MOST_RPM + " to " + Demo.MOST_RPM);
     }
-    if (!link.toLowerCase(Locale.ROOT).startsWith(SCHEME) || link.length() == SCHEME.length()) {
-      throw badUsage("--link must be slcan:DEVICE, as in slcan:/dev/pts/5");
-    }
-    try (SimulatedCanBus can = new SimulatedCanBus();
-        SlcanAdapter adapter = SlcanAdapter.open(link.substring(SCHEME.length()), can, Set.of())) {
-      for (int id = 1; id <= count; id++) {
-        SimulatedNode node = device == DeviceKind.AC58 ? new Ac58Node(id) : new GenericNode(id);
-        node.setRpm(rpm);
-        can.add(node);
-      }
-      can.start();
-      Thread stopper = stopper(adapter::close);
-      Runtime.getRuntime().addShutdownHook(stopper);
-      print(
-          "simulating %d %s on %s, %s, from node 1"
-              .formatted(count, lower(device), link, lower(bus)));
-      try {
-        adapter.awaitFailure();
-      } catch (LinkException e) {
-        Runtime.getRuntime().removeShutdownHook(stopper);
-        throw e;
-      }
+    devices.replaceAll(name -> name.strip().toLowerCase(Locale.ROOT));
+    switch (bus) {
+      case CANOPEN -> playCanopen();
+      case ETHERCAT -> playEthercat();
     }
     return 0;
   }
 
-  private static String lower(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+  private void playCanopen() throws LinkException, InterruptedException {
+    List<IntFunction<SimulatedNode>> makers = chosen(NODES, devices.contains("ac58") ? 31 : 127);
+    if (!link.toLowerCase(Locale.ROOT).startsWith(SLCAN) || link.length() == SLCAN.length()) {
+      throw badUsage("--link must be slcan:DEVICE, as in slcan:/dev/pts/5");
+    }
+    try (SimulatedCanBus can = new SimulatedCanBus();
+        SlcanAdapter adapter = SlcanAdapter.open(link.substring(SLCAN.length()), can, Set.of())) {
+      for (int id = 1; id <= makers.size(); id++) {
+        SimulatedNode node = makers.get(id - 1).apply(id);
+        encoders.put(id, node);
+        can.add(node);
+      }
+      can.start();
+      play("canopen, from node 1", adapter::close, adapter::awaitFailure);
+    }
+  }
+
+  private void playEthercat() throws LinkException, InterruptedException {
+    List<LongFunction<SimulatedSlave>> makers = chosen(SLAVES, MOST_SLAVES);
+    EthernetPort port =
+        SimulatorLinks.ethercat(link)
+            .orElseThrow(() -> badUsage("--link must be ethernet:INTERFACE, as in ethernet:veth1"));
+    SimulatedLine line = new SimulatedLine();
+    for (int position = 0; position < makers.size(); position++) {
+      if (line.add(makers.get(position).apply(FIRST_SERIAL + position))
+          instanceof SimulatedEncoder encoder) {
+        encoders.put(position, encoder);
+      }
+    }
+    try (WiredLine wired = new WiredLine(line, port)) {
+      play("ethercat, from position 0", () -> {}, wired::serve);
+    }
+  }
+
+  private <T> List<T> chosen(Map<String, T> known, int most) {
+    if (count < 1 || count > most / Math.max(1, devices.size())) {
+      throw badUsage("--count must be from 1 to " + most / Math.max(1, devices.size()));
+    }
+    List<T> makers = new ArrayList<>();
+    for (String name : devices) {
+      T maker = known.get(name);
+      if (maker == null) {
+        throw badUsage("--device on this bus is one of " + new TreeSet<>(known.keySet()));
+      }
+      makers.addAll(Collections.nCopies(count, maker));
+    }
+    return makers;
+  }
+
+  /** Returns only if the link fails. */
+  @FunctionalInterface
+  private interface Service {
+    void run() throws LinkException, InterruptedException;
+  }
+
+  private void play(String where, Runnable stop, Service service)
+      throws LinkException, InterruptedException {
+    encoders.values().forEach(encoder -> encoder.setRpm(rpm));
+    Thread stopper = stopper(stop);
+    Runtime.getRuntime().addShutdownHook(stopper);
+    print("simulating %d %s on %s, %s".formatted(count, String.join(",", devices), link, where));
+    if (interactive) {
+      new Controls(encoders, this::print).follow(System.in);
+    }
+    try {
+      service.run();
+    } catch (LinkException e) {
+      Runtime.getRuntime().removeShutdownHook(stopper);
+      throw e;
+    }
   }
 }

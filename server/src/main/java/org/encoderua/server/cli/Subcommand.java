@@ -48,6 +48,14 @@ abstract class Subcommand {
     return password;
   }
 
+  /** Whether the next line of standard input says yes. */
+  final boolean confirms(String question) throws IOException {
+    print(question + " [y/N]");
+    String line =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).readLine();
+    return line != null && line.strip().matches("(?i)y|yes");
+  }
+
   private static String ask(Console console, String prompt) {
     char[] typed = console.readPassword("%s", prompt);
     return typed == null ? "" : new String(typed);

@@ -58,7 +58,7 @@ public record Axis(Unit unit, double perRevolution) {
   public double factor(Quantity quantity) {
     boolean inRevolutions = unit == Unit.DEG || unit == Unit.REV;
     return switch (quantity) {
-      case COUNTS -> 1;
+      case COUNTS, TEMPERATURE -> 1;
       case POSITION -> perRevolution;
       case VELOCITY -> inRevolutions ? 60 * perRevolution / unit.fullTurn : perRevolution;
       case ACCELERATION -> inRevolutions ? 360 * perRevolution / unit.fullTurn : perRevolution;

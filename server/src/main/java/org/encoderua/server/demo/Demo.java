@@ -3,6 +3,8 @@ package org.encoderua.server.demo;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -26,6 +28,10 @@ import org.encoderua.server.types.OwnTypes;
 import org.encoderua.simulator.SimulatedEncoder;
 import org.encoderua.simulator.canopen.Ac58Node;
 import org.encoderua.simulator.canopen.SimulatedCanBus;
+import org.encoderua.simulator.ethercat.Ac58Slave;
+import org.encoderua.simulator.ethercat.Eax580Slave;
+import org.encoderua.simulator.ethercat.PlainSlave;
+import org.encoderua.simulator.ethercat.SimulatedLine;
 
 /** A server on loopback whose buses end in simulated encoders, with nodes to play their world. */
 public final class Demo implements AutoCloseable {
@@ -34,6 +40,7 @@ public final class Demo implements AutoCloseable {
   /** The fastest that users may turn a simulated shaft. */
   public static final int MOST_RPM = 20_000;
 
+  /** Each has a line of its own, since a slave without power cuts off those behind it. */
   private static final String PLANT =
       """
       security:
@@ -45,6 +52,24 @@ public final class Demo implements AutoCloseable {
           link: memory:can0
           encoders:
             - {name: Ac58Can, node-id: 1, family: hengstler-ac58}
+        - name: line1
+          type: ethercat
+          link: memory:line1
+          cycle: 10ms
+          encoders:
+            - {name: Ac58Ecat, position: 0, family: hengstler-ac58}
+        - name: line2
+          type: ethercat
+          link: memory:line2
+          cycle: 10ms
+          encoders:
+            - {name: Eal580, position: 1, family: baumer-eax580, sync: dc}
+        - name: line3
+          type: ethercat
+          link: memory:line3
+          cycle: 10ms
+          encoders:
+            - {name: Eam580, position: 0, family: baumer-eax580}
       """;
 
   private final SimulatedCanBus can = new SimulatedCanBus();
@@ -54,9 +79,23 @@ public final class Demo implements AutoCloseable {
   public Demo(Path directory, int port, UnaryOperator<String> command)
       throws ConfigException, StorageException, StartException {
     Ac58Node ac58 = new Ac58Node(1);
-    ac58.setRpm(RPM);
     can.add(ac58);
-    Injector drivers = Guice.createInjector(new DriversModule(), MemoryLinks.to(can.port()));
+    SimulatedLine line1 = new SimulatedLine();
+    SimulatedLine line2 = new SimulatedLine();
+    SimulatedLine line3 = new SimulatedLine();
+    line2.add(PlainSlave.coupler());
+    Map<String, SimulatedEncoder> encoders = new LinkedHashMap<>();
+    encoders.put("Ac58Can", ac58);
+    encoders.put("Ac58Ecat", line1.add(new Ac58Slave(2001)));
+    encoders.put("Eal580", line2.add(new Eax580Slave(Eax580Slave.Variant.EAL580_ST13_MT16, 2002)));
+    encoders.put("Eam580", line3.add(new Eax580Slave(Eax580Slave.Variant.EAM580_ST14_MT16, 2003)));
+    encoders.values().forEach(encoder -> encoder.setRpm(RPM));
+    Injector drivers =
+        Guice.createInjector(
+            new DriversModule(),
+            new MemoryLinks(
+                can.port(),
+                Map.of("line1", line1.port(), "line2", line2.port(), "line3", line3.port())));
     Config config =
         drivers
             .getInstance(ConfigReader.class)
@@ -68,7 +107,7 @@ public final class Demo implements AutoCloseable {
             .space()
             .instantiate(
                 NodeIds.ObjectsFolder, NodeIds.Organizes, "Simulation", NodeIds.FolderType);
-    addControls(folder, "Ac58Can", ac58);
+    encoders.forEach((name, encoder) -> addControls(folder, name, encoder));
   }
 
   private static void addControls(Instance folder, String name, SimulatedEncoder encoder) {

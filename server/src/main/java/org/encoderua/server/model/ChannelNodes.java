@@ -1,7 +1,5 @@
 package org.encoderua.server.model;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -32,17 +30,25 @@ final class ChannelNodes {
           "SensorResolutionIncPerRotation",
           "AbsolutePosDeterminableRevolutions");
 
-  /** Devices do not tell their limits. These are 12000 rpm, and that speed within 10 ms. */
-  private static final Map<Quantity, Double> RATE_LIMITS =
-      Map.of(Quantity.VELOCITY, 200.0, Quantity.ACCELERATION, 20_000.0);
+  /** A measurement beside the position, with its range in the drivers' unit. */
+  private record Measurement(String name, double low, double high) {}
 
-  private static final Map<Quantity, String> RATE_NAMES =
-      Map.of(Quantity.VELOCITY, "Velocity", Quantity.ACCELERATION, "Acceleration");
+  /**
+   * Devices do not tell their limits. These are 12000 rpm, that within 10 ms, and a signed byte.
+   */
+  private static final Map<Quantity, Measurement> MEASUREMENTS =
+      Map.of(
+          Quantity.VELOCITY,
+          new Measurement("Velocity", -200, 200),
+          Quantity.ACCELERATION,
+          new Measurement("Acceleration", -20_000, 20_000),
+          Quantity.TEMPERATURE,
+          new Measurement("Temperature", -128, 127));
 
   private final Instance channel;
   private final Axis axis;
   private final SignalVariables signals;
-  private final Set<Quantity> rates = EnumSet.noneOf(Quantity.class);
+  private final Set<Quantity> present = EnumSet.noneOf(Quantity.class);
   private final Map<Variable, Function<Settings, Optional<Object>>> fromSettings = new HashMap<>();
   private volatile @Nullable Settings settings;
 
@@ -58,7 +64,7 @@ final class ChannelNodes {
     derive(
         position,
         "AbsolutePositionRange",
-        now -> known(now.revolutions(), turns -> new Range(0.0, factor * turns)));
+        now -> known(now.revolutions(), turns -> new Range(0.0, factor * turns / now.gearRatio())));
     derive(
         channel.child("Sensor"),
         "PositionOffset",
@@ -72,7 +78,9 @@ final class ChannelNodes {
         axisConfig,
         "PositionScalingFactor",
         now ->
-            known(now.physicalResolution(), n -> (float) ((double) now.countsPerRevolution() / n)));
+            known(
+                now.physicalResolution(),
+                n -> (float) (now.countsPerRevolution() / now.gearRatio() / n)));
 
     Instance sensor = channel.child("SensorConfig");
     derive(sensor, "SensorAbsoluteType", now -> known(now.revolutions(), n -> n > 1 ? 1 : 0));
@@ -95,26 +103,27 @@ final class ChannelNodes {
     return Optional.ofNullable(settings);
   }
 
-  /** Has velocity and acceleration only where the device gives them. */
+  /** Has each measurement only where the device gives it. */
   void fit(Model model) {
-    RATE_NAMES.forEach(
-        (rate, name) -> {
-          if (!model.quantities().contains(rate)) {
-            rates.remove(rate);
-            signals.unbind(rate);
-            channel.remove(name);
-          } else if (rates.add(rate)) {
-            addRate(rate, channel.child(name));
+    MEASUREMENTS.forEach(
+        (quantity, measurement) -> {
+          if (!model.quantities().contains(quantity)) {
+            present.remove(quantity);
+            signals.unbind(quantity);
+            channel.remove(measurement.name());
+          } else if (present.add(quantity)) {
+            add(quantity, measurement);
           }
         });
   }
 
-  private void addRate(Quantity rate, Instance node) {
-    double factor = axis.factor(rate);
-    double limit = factor * requireNonNull(RATE_LIMITS.get(rate));
-    signals.bind(rate, node.variable(), turns -> (float) (factor * (Double) turns));
-    node.variable("EngineeringUnits").setGood(Units.of(axis.unit(), rate));
-    node.variable("EURange").setGood(new Range(-limit, limit));
+  private void add(Quantity quantity, Measurement measurement) {
+    Instance node = channel.child(measurement.name());
+    double factor = axis.factor(quantity);
+    signals.bind(quantity, node.variable(), value -> (float) (factor * (Double) value));
+    node.variable("EngineeringUnits").setGood(Units.of(axis.unit(), quantity));
+    node.variable("EURange")
+        .setGood(new Range(factor * measurement.low(), factor * measurement.high()));
   }
 
   void started(Settings now) {

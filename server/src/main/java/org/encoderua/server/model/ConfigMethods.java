@@ -109,7 +109,7 @@ final class ConfigMethods {
         counterclockwise = Optional.of(Objects.equals(value, 1));
       } else if (keyOf(pair).equals(SCALING_FACTOR)) {
         counts = countsFor(value, now.physicalResolution());
-        valid &= counts.isPresent();
+        valid &= counts.isPresent() && now.gear().isEmpty();
       } else {
         refused.add(unchangeable(pair, ChannelNodes.AXIS_KEYS));
         continue;

@@ -50,10 +50,13 @@ final class HealthNodes {
       show(Di.Health.CHECK_FUNCTION, "Taking new settings");
     } else {
       active = null;
-      boolean silent = quality == Quality.NO_COMMUNICATION;
-      show(
-          Di.Health.FAILURE,
-          (silent ? "No communication" : "Configuration error") + "; see Connection.LastError");
+      String what =
+          switch (quality) {
+            case NO_COMMUNICATION -> "No communication";
+            case SENSOR_FAILURE -> "Sensor failure";
+            default -> "Configuration error";
+          };
+      show(Di.Health.FAILURE, what + "; see Connection.LastError");
     }
   }
 

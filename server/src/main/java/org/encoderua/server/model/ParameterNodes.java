@@ -3,6 +3,7 @@ package org.encoderua.server.model;
 import java.util.List;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.Encoder;
 import org.encoderua.drivers.core.Model;
 import org.encoderua.drivers.core.Parameter;
@@ -62,8 +63,24 @@ final class ParameterNodes {
         CommandPath.Origin.WRITE,
         "write of " + value + " to " + parameter,
         () -> {
-          encoder.write(parameter, DeviceMethods.whole(value));
+          if (value instanceof String text) {
+            encoder.write(parameter, text);
+          } else {
+            encoder.write(parameter, bitsOf(value));
+          }
           return value;
         });
+  }
+
+  private static long bitsOf(Object value) throws DeviceException {
+    if (value instanceof Boolean on) {
+      return on ? 1 : 0;
+    }
+    if (value instanceof Float number) {
+      return Integer.toUnsignedLong(Float.floatToIntBits(number));
+    }
+    return value instanceof Double number
+        ? Double.doubleToLongBits(number)
+        : DeviceMethods.whole(value);
   }
 }

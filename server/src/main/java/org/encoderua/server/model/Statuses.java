@@ -32,6 +32,7 @@ final class Statuses {
       case NO_COMMUNICATION -> StatusCodes.Bad_NoCommunication;
       case OUTCOME_UNKNOWN -> StatusCodes.Bad_UnknownResponse;
       case NOT_CONFIRMED, WRONG_LENGTH, DEVICE_FAILURE -> StatusCodes.Bad_DeviceFailure;
+      case SENSOR_FAILURE -> StatusCodes.Bad_SensorFailure;
       case NOT_SUPPORTED -> StatusCodes.Bad_NotSupported;
       case NOT_READABLE -> StatusCodes.Bad_NotReadable;
       case NOT_WRITABLE -> StatusCodes.Bad_NotWritable;

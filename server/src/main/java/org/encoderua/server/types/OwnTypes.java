@@ -20,6 +20,8 @@ import org.encoderua.server.types.Declaration.Trait;
 public final class OwnTypes {
   public static final NodeId BUS_TYPE = MODEL.id("BusType");
   public static final NodeId SIMULATION_TYPE = MODEL.id("SimulatedEncoderType");
+  public static final NodeId SLAVE_TYPE = MODEL.id("SlaveType");
+  public static final NodeId PORT_TYPE = MODEL.id("PortType");
   private static final NodeId CONNECTION_TYPE = MODEL.id("ConnectionType");
   private static final NodeId ENCODER_TYPE = MODEL.id("EncoderDeviceType");
 
@@ -40,6 +42,7 @@ public final class OwnTypes {
 
   static List<Declaration> types(List<Model> families) {
     List<Declaration> types = new ArrayList<>(connectionTypes());
+    types.addAll(lineTypes());
     types.add(encoderType());
     types.add(simulationType());
     Set<String> profiles = new HashSet<>();
@@ -114,7 +117,33 @@ public final class OwnTypes {
                 variable(
                     "EstimatedLoad",
                     NodeIds.Double,
-                    "The most that the configured traffic takes of the bit rate, in percent.")));
+                    "The most that the configured traffic takes of the bit rate, in percent."),
+                Declaration.object(MODEL.name("Slaves"), NodeIds.FolderType)
+                    .about("The devices on an EtherCAT line, by position.")
+                    .optional()));
+  }
+
+  private static List<Declaration> lineTypes() {
+    return List.of(
+        type("SlaveType", NodeIds.BaseObjectType, "A place in a line, and the device there.")
+            .with(
+                variable(
+                    "Identity",
+                    NodeIds.String,
+                    "Vendor, product and serial number, by its EEPROM."),
+                variable("Alias", NodeIds.UInt16, "Its station alias; 0 for none."),
+                variable("State", NodeIds.String, "Its state, and its error if it has one.")),
+        type(
+                "PortType",
+                NodeIds.BaseObjectType,
+                "A socket. Its counters begin anew when its device has been away.")
+            .with(
+                variable("Link", NodeIds.Boolean, "Whether a device answers at the other end."),
+                variable(
+                    "InvalidFrames", NodeIds.UInt64, "Frames damaged on the cable in this port."),
+                variable("RxErrors", NodeIds.UInt64, "Faults of the signal on that cable."),
+                variable("ForwardedErrors", NodeIds.UInt64, "Frames that were damaged further up."),
+                variable("LostLinks", NodeIds.UInt64, "How often the link has gone.")));
   }
 
   private static Declaration simulationType() {

@@ -9,12 +9,14 @@ import static org.encoderua.server.types.Namespace.MODEL;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.structured.EnumValueType;
@@ -102,14 +104,22 @@ public final class ParameterDeclarations {
       case UINT64 -> NodeIds.UInt64;
       case INT16 -> NodeIds.Int16;
       case INT32 -> NodeIds.Int32;
+      case INT8 -> NodeIds.SByte;
+      case INT64 -> NodeIds.Int64;
+      case BOOLEAN -> NodeIds.Boolean;
+      case FLOAT32 -> NodeIds.Float;
+      case FLOAT64 -> NodeIds.Double;
       case TEXT -> NodeIds.String;
+      case BYTES -> NodeIds.ByteString;
     };
   }
 
   /** A driver's value as the type that its variable has. */
   public static Object toUa(ValueType type, Object value) {
     if (!(value instanceof Long number)) {
-      return value;
+      return type == ValueType.BYTES
+          ? ByteString.of(HexFormat.of().parseHex((String) value))
+          : value;
     }
     return switch (type) {
       case UINT8 -> ubyte(number);
@@ -118,7 +128,12 @@ public final class ParameterDeclarations {
       case UINT64 -> ulong(number);
       case INT16 -> Short.valueOf(number.shortValue());
       case INT32 -> Integer.valueOf(number.intValue());
-      case TEXT -> number.toString();
+      case INT8 -> Byte.valueOf(number.byteValue());
+      case INT64 -> number;
+      case BOOLEAN -> Boolean.valueOf(number != 0);
+      case FLOAT32 -> Float.valueOf(Float.intBitsToFloat(number.intValue()));
+      case FLOAT64 -> Double.valueOf(Double.longBitsToDouble(number));
+      case TEXT, BYTES -> number.toString();
     };
   }
 }

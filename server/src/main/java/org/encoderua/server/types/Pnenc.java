@@ -82,6 +82,7 @@ public final class Pnenc {
                         .optional()),
             analog(6103, "Velocity", NodeIds.Float),
             analog(6106, "Acceleration", NodeIds.Float),
+            analog(6110, "Temperature", NodeIds.Float),
             property(6001, "ApplicationTag", NodeIds.String),
             property(6003, "EncoderProfileVersion", NodeIds.String),
             method(7001, "SetApplicationTag")

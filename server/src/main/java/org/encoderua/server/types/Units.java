@@ -29,6 +29,7 @@ public final class Units {
         };
     return switch (quantity) {
       case COUNTS -> of(Parameter.Unit.COUNTS);
+      case TEMPERATURE -> of(Parameter.Unit.CELSIUS);
       case POSITION -> units.get(0);
       case VELOCITY -> units.get(1);
       case ACCELERATION -> units.get(2);
@@ -39,6 +40,8 @@ public final class Units {
     return switch (unit) {
       case NONE -> unece("C62", "1", "one");
       case MILLISECONDS -> unece("C26", "ms", "millisecond");
+      case NANOSECONDS -> unece("C47", "ns", "nanosecond");
+      case CELSIUS -> unece("CEL", "°C", "degree Celsius");
       case COUNTS -> own(1, "counts", "steps of the position");
       case TENTHS_OF_MILLISECONDS -> own(2, "0.1 ms", "tenth of a millisecond");
       case TENTHS_OF_HOURS -> own(3, "0.1 h", "tenth of an hour");

@@ -12,6 +12,7 @@ import org.encoderua.drivers.core.Bus;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Feed;
+import org.encoderua.drivers.core.LineSlave;
 import org.encoderua.drivers.core.Memory;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.server.config.Config;
@@ -30,6 +31,7 @@ public abstract class DriverRig {
   protected final Log log = new Log();
   protected final Memory memory = new VolatileMemory();
   protected Bus bus;
+  protected volatile List<LineSlave> slaves = List.of();
   private Thread delivery;
 
   /** Starts the encoder E at node 1, with further keys, and waits for its position. */
@@ -42,15 +44,20 @@ public abstract class DriverRig {
   }
 
   protected List<Probe> startBus(String busKeys, String... encoders) throws ConfigException {
+    return startAny("name: can0, type: canopen, " + busKeys, encoders);
+  }
+
+  protected List<Probe> startAny(String busKeys, String... encoders) throws ConfigException {
     // Longer than the default, so that a stall of the test machine is no outage.
     String list =
         Stream.of(encoders)
             .map(keys -> "{" + (keys.contains("timeout") ? "" : "timeout: 2s, ") + keys + "}")
             .collect(Collectors.joining(", "));
-    String text = "buses: [{name: can0, type: canopen, " + busKeys + ", encoders: [" + list + "]}]";
+    String text = "buses: [{" + busKeys + ", encoders: [" + list + "]}]";
     Config config = wire.drivers().getInstance(ConfigReader.class).parse(text, "test", Path.of(""));
     Feed feed = new Feed(100_000);
     bus = config.buses().get(0).plan().create(feed, memory);
+    bus.reportTo(found -> slaves = found);
     List<Probe> probes = bus.encoders().stream().map(Probe::new).toList();
     delivery =
         new Thread(

@@ -1,6 +1,7 @@
 package org.encoderua.server.rig;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.encoderua.server.rig.Eventually.eventually;
 
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
+import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.core.Signal;
 import org.encoderua.drivers.core.Update;
 
@@ -26,6 +28,8 @@ public final class Probe implements Consumer<Update> {
   public final Encoder encoder;
   private final Map<Signal, Reading> latest = new HashMap<>();
   private final List<Reading> history = new ArrayList<>();
+  private final List<Update.Sample> samples = new ArrayList<>();
+  private Settings settings;
   private Quality outage = Quality.WAITING;
   private Update.Identified identified;
   private Set<Signal> pushed = Set.of();
@@ -41,6 +45,7 @@ public final class Probe implements Consumer<Update> {
     if (update instanceof Update.Sample sample) {
       sample.readings().forEach(reading -> latest.put(reading.signal(), reading));
       history.addAll(sample.readings());
+      samples.add(sample);
     } else if (update instanceof Update.Outage gone) {
       latest.clear();
       outage = gone.quality();
@@ -49,6 +54,7 @@ public final class Probe implements Consumer<Update> {
       identified = now;
     } else if (update instanceof Update.Started started) {
       pushed = started.pushed();
+      settings = started.settings();
     } else if (update instanceof Update.Diagnosed diagnosed) {
       diagnoses = diagnosed.active();
     }
@@ -60,6 +66,52 @@ public final class Probe implements Consumer<Update> {
 
   public synchronized List<Reading> history(Signal signal) {
     return history.stream().filter(reading -> reading.signal().equals(signal)).toList();
+  }
+
+  public synchronized List<Update.Sample> samples() {
+    return List.copyOf(samples);
+  }
+
+  public synchronized Settings settings() {
+    return settings;
+  }
+
+  /** The qualities that a signal has had, each spell once. */
+  public List<Quality> spells(Signal signal) {
+    List<Quality> spells = new ArrayList<>();
+    for (Reading reading : history(signal)) {
+      if (spells.isEmpty() || spells.get(spells.size() - 1) != reading.quality()) {
+        spells.add(reading.quality());
+      }
+    }
+    return spells;
+  }
+
+  public synchronized void forgetHistory() {
+    history.clear();
+    samples.clear();
+  }
+
+  public void await(Signal signal, Quality quality) {
+    eventually(() -> assertThat(latest(signal).quality()).isEqualTo(quality));
+  }
+
+  /** Waits for a Good velocity near this one. */
+  public void awaitRpm(double rpm, double tolerance) {
+    eventually(
+        () -> {
+          Reading velocity = latest(Quantity.VELOCITY);
+          assertThat(velocity.quality()).isEqualTo(Quality.GOOD);
+          assertThat(60 * (Double) velocity.value()).isCloseTo(rpm, within(tolerance));
+        });
+  }
+
+  public void awaitDiagnosis(String part) {
+    eventually(() -> assertThat(diagnoses()).anyMatch(text -> text.contains(part)));
+  }
+
+  public void awaitError(String part) {
+    eventually(() -> assertThat(encoder.connection().lastError()).contains(part));
   }
 
   public synchronized Update.Identified identified() {
@@ -82,11 +134,14 @@ public final class Probe implements Consumer<Update> {
   }
 
   public Object read(Signal signal) {
+    return reading(signal).value();
+  }
+
+  public Reading reading(Signal signal) {
     return encoder.read(signal).join().readings().stream()
         .filter(reading -> reading.signal().equals(signal))
         .findFirst()
-        .orElseThrow()
-        .value();
+        .orElseThrow();
   }
 
   public void write(String id, long value) throws DeviceException {

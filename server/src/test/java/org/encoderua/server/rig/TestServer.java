@@ -29,15 +29,15 @@ public final class TestServer implements AutoCloseable {
   public final Server server;
   private final List<Client> clients = new ArrayList<>();
 
-  /** Serves these encoders, each given as the keys of its block. */
+  /** Serves these encoders, each given as the keys of its block; with positions, on EtherCAT. */
   public TestServer(Path directory, Wire wire, String keys, String... encoders) throws Exception {
     String list =
         Stream.of(encoders).map(each -> "{" + each + "}").collect(Collectors.joining(", "));
-    String text =
-        keys
-            + "\nbuses: [{name: can0, type: canopen, link: 'memory:bus', encoders: ["
-            + list
-            + "]}]";
+    String bus =
+        list.contains("position:")
+            ? LineRig.BUS + ", cycle: 4ms"
+            : "name: can0, type: canopen, link: 'memory:bus'";
+    String text = keys + "\nbuses: [{" + bus + ", encoders: [" + list + "]}]";
     Injector drivers = wire.drivers();
     Config config = drivers.getInstance(ConfigReader.class).parse(text, "test", directory);
     Config.ServerOptions given = config.server();

@@ -3,6 +3,7 @@ package org.encoderua.server.rig;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.encoderua.drivers.DriversModule;
@@ -10,10 +11,13 @@ import org.encoderua.drivers.link.CanFrame;
 import org.encoderua.server.demo.MemoryLinks;
 import org.encoderua.simulator.canopen.SimulatedCanBus;
 import org.encoderua.simulator.canopen.SimulatedNode;
+import org.encoderua.simulator.ethercat.SimulatedLine;
 
-/** A simulated bus, with all that passes on it. */
+/** A simulated CAN bus, with all that passes on it, and a simulated EtherCAT line. */
 public final class Wire implements AutoCloseable {
   public final SimulatedCanBus bus = new SimulatedCanBus();
+  public final SimulatedLine line = new SimulatedLine();
+  public final Cable cable = new Cable(line.port());
   private final Queue<CanFrame> frames = new ConcurrentLinkedQueue<>();
 
   public Wire() {
@@ -27,7 +31,8 @@ public final class Wire implements AutoCloseable {
   }
 
   public Injector drivers() {
-    return Guice.createInjector(new DriversModule(), MemoryLinks.to(bus.port()));
+    return Guice.createInjector(
+        new DriversModule(), new MemoryLinks(bus.port(), Map.of("line", cable)));
   }
 
   /** The frames so far that begin so, in the notation 601#40. */

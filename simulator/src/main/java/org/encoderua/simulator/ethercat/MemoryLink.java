@@ -1,7 +1,6 @@
 package org.encoderua.simulator.ethercat;
 
 import java.util.ArrayDeque;
-import java.util.HexFormat;
 import java.util.Queue;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -19,9 +18,6 @@ final class MemoryLink implements EthernetLink {
 
   static final int QUEUE_FRAMES = 1024;
 
-  /** From the range that RFC 7042 sets aside for documentation. */
-  private static final String ADDRESS = "00005e005301";
-
   private final Wire wire;
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition news = lock.newCondition();
@@ -31,11 +27,6 @@ final class MemoryLink implements EthernetLink {
 
   MemoryLink(Wire wire) {
     this.wire = wire;
-  }
-
-  @Override
-  public byte[] address() {
-    return HexFormat.of().parseHex(ADDRESS);
   }
 
   @Override

@@ -93,10 +93,6 @@ class SimulatedLineTest {
     List<String> sent = new ArrayList<>();
     bench.line.serve(
         new EthernetLink() {
-          @Override
-          public byte[] address() {
-            return new byte[6];
-          }
 
           @Override
           public void send(byte[] frame, int length) {

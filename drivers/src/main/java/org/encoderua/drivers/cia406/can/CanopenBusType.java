@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +16,7 @@ import org.encoderua.drivers.core.Section;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.link.CanLinkType;
 import org.encoderua.drivers.link.CanPort;
+import org.encoderua.drivers.link.LinkName;
 
 /** {@code type: canopen}. */
 public final class CanopenBusType implements BusType {
@@ -54,9 +54,10 @@ public final class CanopenBusType implements BusType {
   @Override
   public Plan configure(String name, Section bus, Map<String, Section> encoders) {
     int bitrate = readBitrate(bus);
-    bus.require("link", "slcan:/dev/ttyACM0");
-    Optional<String> link = bus.text("link").map(CanopenBusType::withPlainScheme);
-    Optional<CanPort> port = link.flatMap(text -> readLink(text, bitrate, bus));
+    Optional<LinkName<CanLinkType>> link =
+        LinkName.read(bus, links, CanLinkType::scheme, "CAN", "DEVICE", "slcan:/dev/ttyACM0");
+    Optional<CanPort> port =
+        link.map(named -> named.type().configure(named.address(), bitrate, bus));
     bus.choice("mode", Map.of("master", true));
 
     List<NodeKeys> keys = new ArrayList<>();
@@ -76,7 +77,7 @@ public final class CanopenBusType implements BusType {
     }
     return new CanopenPlan(
         name,
-        link.orElse(""),
+        link.map(LinkName::toString).orElse(""),
         port,
         bitrate,
         keys.stream().map(NodeKeys::encoder).toList(),
@@ -92,25 +93,6 @@ public final class CanopenBusType implements BusType {
     }
     bus.error("bitrate", bitrate + " is no CANopen bit rate; use one of " + BITRATES);
     return (int) DEFAULT_BITRATE;
-  }
-
-  /** The address after the colon keeps its case. */
-  private static String withPlainScheme(String link) {
-    int end = link.indexOf(':') + 1;
-    return link.substring(0, end).toLowerCase(Locale.ROOT) + link.substring(end).strip();
-  }
-
-  private Optional<CanPort> readLink(String text, int bitrate, Section bus) {
-    for (CanLinkType type : links) {
-      String scheme = type.scheme() + ":";
-      if (text.startsWith(scheme) && !text.equals(scheme)) {
-        bus.claim("link", text);
-        return Optional.of(type.configure(text.substring(scheme.length()), bitrate, bus));
-      }
-    }
-    List<String> known = links.stream().map(type -> type.scheme() + ":DEVICE").toList();
-    bus.error("link", "\"" + text + "\" is no CAN link; use " + String.join(" or ", known));
-    return Optional.empty();
   }
 
   private static void requireDistinctNodeIds(List<NodeKeys> keys) {

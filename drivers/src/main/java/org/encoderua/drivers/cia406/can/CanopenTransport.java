@@ -151,7 +151,7 @@ final class CanopenTransport implements Transport<CanopenFamily> {
             if (frame.length() < length) {
               to.malformed();
             } else {
-              to.processData(place, frame.data());
+              to.processData(place, frame.bytes(), Optional.empty());
             }
           });
     }

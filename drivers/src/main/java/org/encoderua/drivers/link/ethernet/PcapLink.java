@@ -69,11 +69,6 @@ final class PcapLink implements EthernetLink {
   }
 
   @Override
-  public byte[] address() {
-    return new byte[6];
-  }
-
-  @Override
   public void send(byte[] frame, int length) throws LinkException {
     try {
       handle.sendPacket(frame, length);

@@ -1,0 +1,88 @@
+package org.encoderua.drivers.cia406.ethercat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.encoderua.drivers.cia406.Cia406Encoder;
+import org.encoderua.drivers.cia406.EncoderOptions;
+import org.encoderua.drivers.core.Bus;
+import org.encoderua.drivers.core.BusType;
+import org.encoderua.drivers.core.Feed;
+import org.encoderua.drivers.core.Memory;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.ethercat.EthercatMaster;
+import org.encoderua.drivers.ethercat.wire.Frame;
+import org.encoderua.drivers.link.EthernetLinkType;
+import org.encoderua.drivers.link.EthernetPort;
+import org.encoderua.drivers.link.LinkName;
+
+/**
+ * An EtherCAT line as configured.
+ *
+ * @param link absent if it is faulty
+ */
+record EthercatPlan(
+    String name,
+    Optional<LinkName<EthernetLinkType>> link,
+    Duration cycle,
+    List<SlaveKeys> slaves,
+    Set<EthercatFamily> families,
+    Timebase time)
+    implements BusType.Plan {
+  /** Preamble, headers, checksum and gap, and the datagrams that every frame has. */
+  private static final int FRAME_BYTES = 95;
+
+  private static final int LARGEST_PDO = 20;
+  private static final int PDOS_IN_A_FRAME = 72;
+  private static final int NANOS_PER_BYTE = 80;
+
+  double load() {
+    int frames = 1 + slaves.size() / PDOS_IN_A_FRAME;
+    int bytes = frames * FRAME_BYTES + slaves.size() * LARGEST_PDO;
+    return (double) bytes * NANOS_PER_BYTE / cycle.toNanos();
+  }
+
+  @Override
+  public String summary() {
+    return "EtherCAT on %s with a cycle of %s, load up to %.0f %%"
+        .formatted(
+            link.orElseThrow(),
+            new Operation(cycle, Optional.empty(), Optional.empty()).cycleText(),
+            100 * load());
+  }
+
+  @Override
+  public String summaryOf(String encoder) {
+    SlaveKeys keys =
+        slaves.stream()
+            .filter(each -> each.encoder().name().equals(encoder))
+            .findAny()
+            .orElseThrow();
+    EncoderOptions<EthercatFamily> options = keys.encoder();
+    return "%s, %s, %s, %s, time-out %d ms%s%s"
+        .formatted(
+            keys.selector(),
+            options.family().map(EthercatFamily::id).orElse("any family"),
+            keys.operation().sync().map(sync -> "sync " + sync).orElse("its usual sync"),
+            keys.operation().pdo().map("PDO %04X"::formatted).orElse("its usual PDO"),
+            keys.timeout().toMillis(),
+            keys.zeroOutputs() ? ", zeros to its outputs" : "",
+            options.parameters().isEmpty() ? "" : ", parameters " + options.parameters());
+  }
+
+  @Override
+  public Bus create(Feed feed, Memory memory) {
+    LinkName<EthernetLinkType> named = link.orElseThrow();
+    EthernetPort port = named.type().port(named.address(), Frame.ETHER_TYPE);
+    EthercatMaster master = new EthercatMaster(name, named.toString(), port, cycle, time);
+    Lineup lineup = new Lineup(slaves, memory);
+    List<Cia406Encoder<EthercatFamily>> drivers = new ArrayList<>();
+    for (SlaveKeys keys : slaves) {
+      EthercatTransport transport = new EthercatTransport(keys, master, families, lineup);
+      drivers.add(new Cia406Encoder<>(keys.encoder(), families, transport, feed, memory, time));
+    }
+    return new EthercatBus(name, master, drivers, load(), feed);
+  }
+}

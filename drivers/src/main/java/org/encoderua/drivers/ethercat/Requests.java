@@ -1,0 +1,96 @@
+package org.encoderua.drivers.ethercat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.ethercat.wire.Datagram;
+import org.encoderua.drivers.ethercat.wire.Frame;
+import org.encoderua.drivers.ethercat.wire.Wire;
+import org.encoderua.drivers.link.EthernetLink;
+import org.encoderua.drivers.link.LinkException;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the datagrams of other threads to the bus's, which sends them between its cycles. */
+final class Requests implements Wire {
+  private record Request(
+      List<Datagram> datagrams, int size, CompletableFuture<Optional<List<Datagram>>> result) {}
+
+  private final List<Request> waiting = new ArrayList<>();
+  private @Nullable EthernetLink link;
+  private String shutBy = "the link is not open yet";
+
+  @Override
+  public Optional<List<Datagram>> once(List<Datagram> frame) throws DeviceException {
+    Request request =
+        new Request(
+            frame, frame.stream().mapToInt(Datagram::size).sum(), new CompletableFuture<>());
+    synchronized (this) {
+      if (link == null || Thread.currentThread().isInterrupted()) {
+        throw new DeviceException(
+            Kind.NO_COMMUNICATION, link == null ? shutBy : "the server is stopping");
+      }
+      waiting.add(request);
+      link.wake();
+    }
+    return request.result().join();
+  }
+
+  synchronized boolean isOpen() {
+    return link != null;
+  }
+
+  synchronized String whyShut() {
+    return shutBy;
+  }
+
+  synchronized void open(EthernetLink opened) {
+    link = opened;
+  }
+
+  synchronized void shut(String reason) {
+    link = null;
+    shutBy = reason;
+    take().forEach(request -> request.result().complete(Optional.empty()));
+  }
+
+  private synchronized List<Request> take() {
+    List<Request> taken = List.copyOf(waiting);
+    waiting.clear();
+    return taken;
+  }
+
+  /** Sends all that waits, in as few frames as hold it. */
+  void sendWaiting(Transceiver transceiver) throws LinkException {
+    List<Request> taken = take();
+    try {
+      for (List<Request> together : Frame.pack(taken, Request::size, Frame.ROOM)) {
+        transceiver.send(
+            together.stream().flatMap(request -> request.datagrams().stream()).toList(),
+            new Shared(together));
+      }
+    } catch (LinkException | RuntimeException e) {
+      new Shared(taken).lost();
+      throw e;
+    }
+  }
+
+  private record Shared(List<Request> requests) implements Transceiver.Outcome {
+    @Override
+    public void returned(List<Datagram> datagrams, long sent, long received) {
+      int from = 0;
+      for (Request request : requests) {
+        int to = from + request.datagrams().size();
+        request.result().complete(Optional.of(datagrams.subList(from, to)));
+        from = to;
+      }
+    }
+
+    @Override
+    public void lost() {
+      requests.forEach(request -> request.result().complete(Optional.empty()));
+    }
+  }
+}
