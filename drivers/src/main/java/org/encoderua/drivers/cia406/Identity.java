@@ -57,11 +57,11 @@ public record Identity(
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "\"%s\" (vendor 0x%X, product %d, serial number %d, profile %d)",
+        "\"%s\" (vendor 0x%X, product 0x%X, serial number %d%s)",
         name,
         vendor,
         product,
         serial,
-        deviceType & 0xFFFF);
+        deviceType == 0 ? "" : ", profile " + (deviceType & 0xFFFF));
   }
 }

@@ -3,10 +3,10 @@ package org.encoderua.drivers.ethercat;
 import com.google.common.collect.Lists;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Timebase;
@@ -37,7 +37,7 @@ final class DistributedClocks {
   private final Wire wire;
   private final Timebase time;
   private final ClockOffset systemTime = new ClockOffset();
-  private final Set<Integer> aligned = new HashSet<>();
+  private volatile Set<Integer> aligned = Set.of();
 
   /** The station address of the reference clock; 0 for none. */
   private volatile int reference;
@@ -45,10 +45,6 @@ final class DistributedClocks {
   DistributedClocks(Wire wire, Timebase time) {
     this.wire = wire;
     this.time = time;
-  }
-
-  int reference() {
-    return reference;
   }
 
   long offset() {
@@ -70,12 +66,17 @@ final class DistributedClocks {
     }
   }
 
-  /** Measures the delays, and sets the clocks of the slaves that are new. For the survey. */
-  void align(List<Station> line) throws DeviceException {
+  /**
+   * Measures the delays, and sets the clocks of the slaves that are new. For the survey.
+   *
+   * @param beforeJump runs if the time is about to change for all
+   */
+  void align(List<Station> line, Runnable beforeJump) throws DeviceException {
     List<Station> clocked = line.stream().filter(station -> station.clockBytes() > 0).toList();
     if (clocked.isEmpty() || clocked.get(0).address() != reference) {
       reference = 0;
-      aligned.clear();
+      aligned = Set.of();
+      beforeJump.run();
     }
     if (clocked.isEmpty()) {
       return;
@@ -84,6 +85,8 @@ final class DistributedClocks {
     Controller leader = first.controller(wire);
     if (reference == 0) {
       leader.write(Register.TIME_DELAY, 0, 4);
+      // As a follower, it may have been chasing a time that nobody gave.
+      leader.write(Register.SPEED_COUNTER_START, SPEED_COUNTER_DEFAULT, 2);
       long before = time.nanos();
       systemTime.observe(read(first, Register.SYSTEM_TIME), before, time.nanos());
     }
@@ -93,7 +96,7 @@ final class DistributedClocks {
         systemTime.widen(
             read(first, Register.LOCAL_RECEIVE_TIME) + read(first, Register.TIME_OFFSET), near);
     List<Long> delays = Delays.from(first.position(), sightings(line));
-    Set<Integer> now = new HashSet<>();
+
     for (Station station : clocked.subList(1, clocked.size())) {
       Controller follower = station.controller(wire);
       long delay = delays.get(station.position());
@@ -103,10 +106,8 @@ final class DistributedClocks {
         follower.write(Register.TIME_OFFSET, offset, station.clockBytes());
         follower.write(Register.SPEED_COUNTER_START, SPEED_COUNTER_DEFAULT, 2);
       }
-      now.add(station.address());
     }
-    aligned.clear();
-    aligned.addAll(now);
+    aligned = clocked.stream().map(Station::address).collect(Collectors.toUnmodifiableSet());
     reference = first.address();
   }
 
@@ -132,6 +133,9 @@ final class DistributedClocks {
     if (station.clockBytes() == 0) {
       throw new DeviceException(
           Kind.CONFIGURATION, slave.name() + " has no distributed clock; choose another sync");
+    }
+    if (reference == 0 || !aligned.contains(station.address())) {
+      throw new DeviceException(Kind.NO_COMMUNICATION, "the line's clocks are not set yet");
     }
     settle(station);
     long period = cycle.toNanos();

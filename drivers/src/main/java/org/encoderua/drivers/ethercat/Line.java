@@ -166,7 +166,7 @@ final class Line implements Cycle.Observer {
     List<Station> before = stations;
     if (!found.equals(before)) {
       if (alignsClocks) {
-        clocks.align(found);
+        clocks.align(found, () -> slaves.forEach(Slave::clockJumps));
       }
       stations = found;
       report.changed(before, found);

@@ -81,7 +81,7 @@ public final class Slave {
   private volatile @Nullable Attachment held;
   private @Nullable Participant participant;
   private @Nullable String lostBy;
-  private int referenceClock;
+
   private int logical;
   private int logicalLength;
   private boolean poweredOn;
@@ -197,14 +197,12 @@ public final class Slave {
     }
     image.configure(slave, logical, outputs > 0, options.timeout());
     if (options.sync0()) {
-      synchronized (this) {
-        referenceClock = master.clocks().reference();
-      }
+
       master.clocks().startSync0(slave.station(), master.period());
     }
     AlState goal = outputs == image.outputLength() ? AlState.OP : AlState.SAFE_OP;
     // Many slaves enter OP only if frames are flowing already.
-    take(
+    join(
         new Participant(
             slave.station().address(), logical, image.inputLength(), outputs, goal, null));
     slave.states().go(AlState.SAFE_OP);
@@ -241,6 +239,12 @@ public final class Slave {
                 }));
   }
 
+  /** Fails if the device has been lost meanwhile. */
+  private synchronized void join(Participant next) throws DeviceException {
+    require();
+    take(next);
+  }
+
   private synchronized void take(@Nullable Participant next) {
     master.cycle().replace(participant, next);
     participant = next;
@@ -250,7 +254,6 @@ public final class Slave {
   public synchronized void release() {
     take(null);
     held = null;
-    referenceClock = 0;
   }
 
   /** Waits for a device that restarts by itself, and makes contact again. */
@@ -298,13 +301,13 @@ public final class Slave {
       lose(options.selector().absence(line));
     } else if (!now.equals(List.of(mine.station()))) {
       lose("the line has changed at " + options.selector() + ", or its device has restarted");
-    } else if (followsAnotherClock()) {
-      lose("the line has another reference clock");
     }
   }
 
-  private synchronized boolean followsAnotherClock() {
-    return referenceClock != 0 && referenceClock != master.clocks().reference();
+  void clockJumps() {
+    if (options.sync0()) {
+      lose("the line has lost its reference clock");
+    }
   }
 
   void tick(long now) {

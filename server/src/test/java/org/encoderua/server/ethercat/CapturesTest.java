@@ -1,0 +1,197 @@
+package org.encoderua.server.ethercat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.ethercat.mailbox.CoeClient;
+import org.encoderua.drivers.ethercat.mailbox.Mailbox;
+import org.encoderua.drivers.ethercat.mailbox.Message;
+import org.encoderua.drivers.ethercat.sii.Sii;
+import org.encoderua.drivers.ethercat.wire.Bytes;
+import org.encoderua.drivers.ethercat.wire.Controller;
+import org.encoderua.drivers.ethercat.wire.Datagram;
+import org.encoderua.drivers.ethercat.wire.Frame;
+import org.encoderua.drivers.ethercat.wire.Service;
+import org.encoderua.drivers.ethercat.wire.SyncChannel;
+import org.encoderua.drivers.ethercat.wire.Wire;
+import org.encoderua.drivers.sdo.Address;
+import org.encoderua.server.rig.Needs;
+import org.encoderua.server.rig.Tshark;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pcap4j.core.PcapHandle;
+import org.pcap4j.core.Pcaps;
+
+/** Real traffic, read by our code and by tshark. */
+class CapturesTest {
+  static List<String> captures() throws IOException {
+    try (Stream<Path> files = Files.list(Needs.sharedData("ethercat/pcap"))) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  private static Path path(String capture) {
+    return Needs.sharedData("ethercat/pcap/" + capture);
+  }
+
+  /** The frames that we take for EtherCAT's, by their numbers. */
+  static SortedMap<Integer, Frame> read(String capture) throws Exception {
+    SortedMap<Integer, Frame> frames = new TreeMap<>();
+    try (PcapHandle file = Pcaps.openOffline(path(capture).toString())) {
+      int number = 0;
+      for (byte[] raw = file.getNextRawPacket(); raw != null; raw = file.getNextRawPacket()) {
+        int own = ++number;
+        Frame.read(raw, raw.length).ifPresent(frame -> frames.put(own, frame));
+      }
+    }
+    return frames;
+  }
+
+  private static String column(Frame frame, Function<Datagram, String> field) {
+    return frame.datagrams().stream()
+        .map(field)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(","));
+  }
+
+  private static boolean isLogical(Datagram datagram) {
+    return datagram.service().name().startsWith("L");
+  }
+
+  @ParameterizedTest
+  @MethodSource("captures")
+  void everyDatagramIsReadAsTsharkReadsIt(String capture) throws Exception {
+    List<List<String>> ours = new ArrayList<>();
+    read(capture)
+        .forEach(
+            (number, frame) ->
+                ours.add(
+                    List.of(
+                        number.toString(),
+                        column(frame, d -> "0x%02x".formatted(d.service().code())),
+                        column(
+                            frame,
+                            d -> isLogical(d) ? "" : "0x%04x".formatted(d.address() & 0xFFFF)),
+                        column(
+                            frame, d -> isLogical(d) ? "" : "0x%04x".formatted(d.address() >>> 16)),
+                        column(frame, d -> isLogical(d) ? "0x%08x".formatted(d.address()) : ""),
+                        column(frame, d -> Integer.toString(d.data().length)),
+                        column(frame, d -> Integer.toString(d.workingCounter())))));
+
+    assertThat(ours)
+        .isNotEmpty()
+        .isEqualTo(
+            Tshark.fields(
+                path(capture),
+                "ecat",
+                "frame.number",
+                "ecat.cmd",
+                "ecat.adp",
+                "ecat.ado",
+                "ecat.lad",
+                "ecat.subframe.length",
+                "ecat.cnt"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "replay-ek1914-el3004-configure.pcapng, 12",
+    "replay-ek1914-no-complete-access.pcapng, 84",
+    "replay-ek1914-segmented-upload.pcapng, 1",
+    "soem-sdinfo-akd.pcapng, 35"
+  })
+  void ourClientAsksAsTheRealMasterDidAndReadsTheRealRepliesAsTsharkDoes(String capture, int count)
+      throws Exception {
+    SortedMap<Integer, Frame> frames = read(capture);
+    List<List<String>> messages =
+        Tshark.fields(
+            path(capture),
+            "ecat_mailbox.coe && ecat.cnt == 1",
+            "frame.number",
+            "ecat_mailbox.coe.sdoreq",
+            "ecat_mailbox.coe.sdoidx",
+            "ecat_mailbox.coe.sdosub",
+            "ecat_mailbox.coe.sdodata",
+            "ecat_mailbox.coe.dsoldata",
+            "ecat_mailbox.coe.sdolength");
+    assertThat(messages).hasSize(2 * count);
+
+    for (List<List<String>> pair : Lists.partition(messages, 2)) {
+      List<String> asked = pair.get(0);
+      List<String> told = pair.get(1);
+      Recording slave =
+          new Recording(
+              frames.get(Integer.valueOf(asked.get(0))).datagrams().get(0),
+              frames.get(Integer.valueOf(told.get(0))).datagrams().get(0));
+      Address address = new Address(Integer.decode(asked.get(2)), Integer.decode(asked.get(3)));
+      if (asked.get(1).equals("1")) {
+        slave.client().download(address, littleEndian(asked.get(4)));
+      } else if (told.get(4).isEmpty()) {
+        assertThat(slave.client().upload(address))
+            .hasSize(Integer.decode(told.get(6)))
+            .isEqualTo(HexFormat.of().parseHex(told.get(5)));
+      } else {
+        assertThat(slave.client().upload(address)).isEqualTo(littleEndian(told.get(4)));
+      }
+      assertThat(Message.read(slave.written).orElseThrow().body())
+          .isEqualTo(Message.read(slave.request.data()).orElseThrow().body());
+    }
+  }
+
+  /** tshark writes a number with as many digits as it has on the wire. */
+  private static byte[] littleEndian(String hex) {
+    return Bytes.of(Long.decode(hex), (hex.length() - 2) / 2);
+  }
+
+  /** A slave whose mailbox gives one recorded reply. */
+  private static final class Recording implements Wire {
+    final Datagram request;
+    final Datagram reply;
+    byte[] written;
+
+    Recording(Datagram request, Datagram reply) {
+      this.request = request;
+      this.reply = reply;
+    }
+
+    CoeClient client() {
+      Sii.Mailboxes boxes =
+          new Sii.Mailboxes(
+              new SyncChannel(0, request.address() >>> 16, request.data().length, 0),
+              new SyncChannel(1, reply.address() >>> 16, reply.data().length, 0));
+      return new CoeClient(
+          new Mailbox(new Controller(this, 1, "it"), boxes, emergency -> {}, Timebase.SYSTEM));
+    }
+
+    @Override
+    public Optional<List<Datagram>> once(List<Datagram> frame) {
+      Datagram asked = frame.get(0);
+      if (asked.service() == Service.FPWR) {
+        written = asked.data();
+        return Optional.of(List.of(request));
+      }
+      if (asked.address() >>> 16 == reply.address() >>> 16) {
+        return Optional.of(List.of(reply));
+      }
+      asked.data()[SyncChannel.STATUS] = (byte) (written == null ? 0 : SyncChannel.MAILBOX_FULL);
+      byte[] bytes = new byte[60];
+      new Frame(0, 0, frame).write(bytes);
+      bytes[16 + asked.size() - 2] = 1;
+      return Frame.read(bytes, bytes.length).map(Frame::datagrams);
+    }
+  }
+}
