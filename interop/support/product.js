@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ROOT } from "./needs.js";
 
-const LAUNCHER = join(ROOT, "encoder-ua");
+export const LAUNCHER = join(ROOT, "encoder-ua");
 const PATIENCE_MS = 60_000;
 
 export function scratch() {
@@ -46,12 +46,18 @@ export async function eventually(check) {
 
 /** Starts a server or a simulator, and waits for the line that says it is ready. */
 export async function start(args, cwd) {
-  const child = spawn(LAUNCHER, args, { cwd, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(LAUNCHER, args, { cwd, stdio: "pipe" });
   const exited = once(child, "close");
   process.on("exit", () => child.kill());
   const running = {
     log: "",
     exited,
+    /** Gives an interactive simulator a command, and waits until it is done. */
+    async say(command) {
+      child.stdin.write(`${command}\n`);
+      const answer = String((await once(child.stdout, "data"))[0]).trim();
+      if (answer !== `done: ${command}`) throw new Error(answer);
+    },
     async stop() {
       child.kill();
       return (await exited)[0];

@@ -1,4 +1,4 @@
-// Has tshark decode CAN frames as CANopen.
+// Has tshark decode a capture. CAN frames in it are taken as CANopen.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 
@@ -37,4 +37,20 @@ export function decode(path, filter, ...fields) {
     .split("\n")
     .filter(Boolean)
     .map((line) => line.replaceAll("\t", " ").trim());
+}
+
+/** The EtherCAT datagrams of the frames that pass the filter, each as its fields without prefix. */
+export function datagrams(path, filter) {
+  const text = execFileSync("tshark", ["-n", "-r", path, "-Y", filter, "-T", "pdml"], {
+    encoding: "utf8",
+    maxBuffer: 1 << 29,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  const all = [];
+  const field = /<field name="ecat(?:_mailbox)?\.([^"]+)".*? show="([^"]*)"/g;
+  for (const [, name, value] of text.matchAll(field)) {
+    if (name === "cmd") all.push({});
+    all.at(-1)[name] = value;
+  }
+  return all;
 }

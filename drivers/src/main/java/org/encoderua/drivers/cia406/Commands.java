@@ -66,7 +66,7 @@ final class Commands<F extends Family> {
     ParameterChange change = changeTo(wanted);
     if (change.isNeeded()) {
       spendIfStoring();
-      applyKeepingPreset(change);
+      applyKeepingPreset(change, () -> {});
     }
     transport.applyFixed(device.family(), dictionary);
     return change.isNeeded();
@@ -120,17 +120,29 @@ final class Commands<F extends Family> {
     Restored restored =
         device.paused(
             () -> {
-              transport.restore(device.family(), dictionary);
+              boolean waited = unstored.hasRestore();
+              loadDefaults(waited);
               transport.forgetWrites();
               boolean changed = !device.readConversion().settings().sameReference(before);
               Restored outcome = device.family().confirmRestore(dictionary, changed);
-              if (!outcome.active() && outcome.stored()) {
-                unstored.restoreWaits();
-              }
+              unstored.setRestore(waited || (!outcome.active() && outcome.stored()));
               return applyConfiguration() ? new Restored(false, outcome.stored()) : outcome;
             });
     reference.accept(device.identity(), settings());
     return restored;
+  }
+
+  /** The device may have noted the wish although its reply is lost. */
+  private void loadDefaults(boolean waited) throws DeviceException {
+    unstored.setRestore(waited || device.family().mayStorePresets());
+    try {
+      transport.restore(device.family(), dictionary);
+    } catch (DeviceException e) {
+      if (e.kind() != Kind.OUTCOME_UNKNOWN) {
+        unstored.setRestore(waited);
+      }
+      throw e;
+    }
   }
 
   void change(AxisChange change) throws DeviceException {
@@ -187,7 +199,10 @@ final class Commands<F extends Family> {
     } else if (family.referenceEntries().contains(first)) {
       Settings before = settings();
       boolean wasAccepted = reference.check(device.identity(), before).isEmpty();
-      device.paused(step(() -> applyKeepingPreset(change)));
+      // A device may take values with which it then refuses to operate.
+      boolean operated = data.settings().isPresent();
+      Step trial = operated ? () -> device.measuring(() -> true) : () -> {};
+      device.paused(step(() -> applyKeepingPreset(change, trial)));
       // A preset that the change erased stays flagged until the position is set again.
       if (wasAccepted
           && before.offset().isPresent()
@@ -200,7 +215,7 @@ final class Commands<F extends Family> {
   }
 
   /** If the change is rolled back, so is the erasing of the preset, as far as that can be done. */
-  private void applyKeepingPreset(ParameterChange change) throws DeviceException {
+  private void applyKeepingPreset(ParameterChange change, Step trial) throws DeviceException {
     long offset = dictionary.readOr(Cia406.OFFSET, 0);
     long writes = dictionary.writes();
     boolean wasStored = !unstored.hasScaling();
@@ -208,7 +223,7 @@ final class Commands<F extends Family> {
       unstored.scalingChanges();
     }
     try {
-      change.apply();
+      change.apply(trial);
     } catch (DeviceException e) {
       if (wasStored && !e.isSilence()) {
         unstored.stored();
@@ -287,7 +302,8 @@ final class Commands<F extends Family> {
   }
 
   private Settings settings() throws DeviceException {
-    return data.requireOpen().settings();
+    Optional<Settings> inForce = data.settings();
+    return inForce.isPresent() ? inForce.get() : device.readConversion().settings();
   }
 
   /** Work without a result. */

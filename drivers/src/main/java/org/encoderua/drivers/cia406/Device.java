@@ -172,9 +172,9 @@ final class Device<F extends Family> {
     if (!transport.isCyclic()) {
       return work.run();
     }
-    pdos = transport.prepare(family, dictionary, storesByItself);
     measuringUnseen = true;
     try {
+      pdos = transport.prepare(family, dictionary, storesByItself);
       return work.run();
     } finally {
       measuringUnseen = false;

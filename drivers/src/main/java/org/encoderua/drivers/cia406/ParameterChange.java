@@ -46,8 +46,14 @@ final class ParameterChange {
   }
 
   void apply() throws DeviceException {
+    apply(() -> {});
+  }
+
+  /** The change is also rolled back if the trial fails. */
+  void apply(Commands.Step trial) throws DeviceException {
     try {
       reach(wanted, List.copyOf(wanted.keySet()));
+      trial.run();
     } catch (DeviceException e) {
       if (e.isSilence()) {
         throw e;

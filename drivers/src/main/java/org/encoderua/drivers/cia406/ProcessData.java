@@ -61,6 +61,7 @@ final class ProcessData {
   private @Nullable Conversion conversion;
   private @Nullable Quality closedAs;
   private @Nullable String lost;
+  private @Nullable DeviceException refusal;
   private Quality sensor = Quality.UNCONFIRMED;
   private @Nullable Velocity velocity;
   private long doubts;
@@ -90,6 +91,12 @@ final class ProcessData {
   /** Forgets the last loss, before a new contact. */
   synchronized void expectDevice() {
     lost = null;
+    refusal = null;
+  }
+
+  /** Says why the gate stays closed although the device answers. */
+  synchronized void keepClosed(DeviceException why) {
+    refusal = why;
   }
 
   synchronized void open(Conversion newConversion, List<PdoMapping> pdos) throws DeviceException {
@@ -109,7 +116,7 @@ final class ProcessData {
       pushed.add(newConversion.position());
     }
     conversion = newConversion;
-    velocity = cyclic ? new Velocity(newConversion, now) : null;
+    velocity = cyclic ? new Velocity(newConversion, velocity, now) : null;
     closedAs = null;
     out.accept(
         new Update.Started(time.now(), newConversion.settings(), newConversion.signalsOf(pushed)));
@@ -134,6 +141,9 @@ final class ProcessData {
 
   /** The conversion in force; fails if the gate has closed. */
   synchronized Conversion requireOpen() throws DeviceException {
+    if (conversion == null && refusal != null) {
+      throw refusal;
+    }
     if (conversion == null) {
       throw new DeviceException(
           DeviceException.Kind.NO_COMMUNICATION, lost == null ? "it could not be restarted" : lost);

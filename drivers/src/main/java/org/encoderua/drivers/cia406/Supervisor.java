@@ -48,6 +48,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
   private final Emergencies emergencies;
   private final Unstored unstored;
   private @Nullable Contact<F> contact;
+  private boolean stranded;
 
   private @Nullable List<Diagnosis> published;
 
@@ -87,7 +88,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
       awaitAppearance(transport.timeout());
       while (!Thread.currentThread().isInterrupted()) {
         try {
-          serve(connect().device());
+          serve(connectOrAwaitRepair().device());
         } catch (DeviceException e) {
           offline(e);
         } catch (RuntimeException e) {
@@ -105,7 +106,9 @@ final class Supervisor<F extends Family> implements Transport.Listener {
 
   /** For jobs, which run on the encoder's thread. */
   Contact<F> contact() throws DeviceException {
-    data.requireOpen();
+    if (!stranded) {
+      data.requireOpen();
+    }
     return Objects.requireNonNull(contact);
   }
 
@@ -115,7 +118,36 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     }
   }
 
+  /** A device that answers but refuses to operate still takes the commands that may mend it. */
+  private Contact<F> connectOrAwaitRepair() throws DeviceException, InterruptedException {
+    while (true) {
+      try {
+        return connect();
+      } catch (DeviceException e) {
+        if (contact == null || e.isSilence() || !transport.isCyclic()) {
+          throw e;
+        }
+        report(e);
+        data.keepClosed(e);
+      }
+      stranded = true;
+      try {
+        transport.pause();
+        CommandQueue.Job<?> job = queue.next(backoff.next());
+        if (job != null) {
+          run(job);
+        }
+      } finally {
+        stranded = false;
+      }
+      if (data.settings().isPresent()) {
+        data.close(Quality.CHANGING);
+      }
+    }
+  }
+
   private Contact<F> connect() throws DeviceException {
+    contact = null;
     data.expectDevice();
     transport.contact();
     Identity identity = Identity.read(transport.sdo());
@@ -185,6 +217,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
         if (device.settingsHold()) {
           backoff.reset();
           connection.steady();
+          transport.steady();
         }
       }
       publishDiagnoses();
@@ -229,28 +262,37 @@ final class Supervisor<F extends Family> implements Transport.Listener {
   }
 
   private void offline(DeviceException cause) {
-    boolean silent = cause.isSilence();
-    String reason = String.valueOf(cause.getMessage());
     contact = null;
-    if (silent) {
+    if (cause.isSilence()) {
       refusal = null;
     }
-    boolean broken = cause.kind() == Kind.SENSOR_FAILURE;
-    queue.shut(
-        broken
-            ? cause
-            : new DeviceException(silent ? Kind.NO_COMMUNICATION : Kind.CONFIGURATION, reason));
+    Kind kind =
+        cause.isSilence()
+            ? Kind.NO_COMMUNICATION
+            : cause.kind() == Kind.SENSOR_FAILURE ? Kind.SENSOR_FAILURE : Kind.CONFIGURATION;
+    queue.shut(new DeviceException(kind, String.valueOf(cause.getMessage())));
     transport.release();
+    report(cause);
+  }
+
+  private void report(DeviceException cause) {
+    String reason = String.valueOf(cause.getMessage());
+    Quality quality =
+        cause.isSilence()
+            ? Quality.NO_COMMUNICATION
+            : cause.kind() == Kind.SENSOR_FAILURE
+                ? Quality.SENSOR_FAILURE
+                : Quality.CONFIGURATION_ERROR;
     if (!transport.linkIsUp() || Thread.currentThread().isInterrupted()) {
       connection.cutOff(reason);
     } else {
       connection.failed(
-          silent || broken ? Connection.State.OFFLINE : Connection.State.MISCONFIGURED, reason);
+          quality == Quality.CONFIGURATION_ERROR
+              ? Connection.State.MISCONFIGURED
+              : Connection.State.OFFLINE,
+          reason);
     }
-    data.close(
-        broken
-            ? Quality.SENSOR_FAILURE
-            : silent ? Quality.NO_COMMUNICATION : Quality.CONFIGURATION_ERROR);
+    data.close(quality);
   }
 
   @Override
@@ -276,6 +318,11 @@ final class Supervisor<F extends Family> implements Transport.Listener {
   @Override
   public void processData(int pdo, byte[] bytes, Optional<Latch> latch) {
     data.received(pdo, bytes, latch);
+  }
+
+  @Override
+  public void doubt() {
+    data.doubt();
   }
 
   @Override

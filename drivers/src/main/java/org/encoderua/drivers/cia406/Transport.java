@@ -24,6 +24,9 @@ public interface Transport<F extends Family> {
      */
     void processData(int pdo, byte[] data, Optional<Latch> latch);
 
+    /** The values may be wrong, until the alarms have been read again. */
+    void doubt();
+
     /** A PDO was too short for its mapping. */
     void malformed();
   }
@@ -57,12 +60,15 @@ public interface Transport<F extends Family> {
   void contact() throws DeviceException;
 
   /** Whether the device may have been powered on since this was last asked. */
-  default boolean takePowerOn() {
+  default boolean takePowerOn() throws DeviceException {
     return true;
   }
 
   /** Refuses a device that belongs to another place on the bus. */
   default void admit(Identity identity) throws DeviceException {}
+
+  /** Comes every few seconds while the device runs. */
+  default void steady() {}
 
   default Dictionary dictionary(F family) throws DeviceException {
     return family.dictionary(sdo());

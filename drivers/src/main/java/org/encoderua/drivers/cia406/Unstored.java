@@ -42,8 +42,12 @@ final class Unstored {
     keepIf(pending.add(SCALING));
   }
 
-  void restoreWaits() {
-    keepIf(pending.add(RESTORE));
+  boolean hasRestore() {
+    return pending.contains(RESTORE);
+  }
+
+  void setRestore(boolean waits) {
+    keepIf(waits ? pending.add(RESTORE) : pending.remove(RESTORE));
   }
 
   void stored() {

@@ -1,8 +1,11 @@
 package org.encoderua.drivers.cia406;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.encoderua.drivers.core.Diagnosis;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Quantity;
@@ -11,87 +14,90 @@ import org.encoderua.drivers.core.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the positions of a cyclic bus. They give the velocity where the device's own will not do,
- * and otherwise show whether that is true.
+ * Decides the velocity on a cyclic bus: the device's own where that can be trusted, and else one
+ * from the positions.
  */
 final class Velocity {
-  /** Encoders are built for 12000 rpm at most. */
-  private static final double FASTEST = 200;
+  /** The least time over which a device is taken to measure its speed. */
+  private static final Duration LEAST_FILTER = Duration.ofMillis(200);
 
-  private static final long WINDOW = Duration.ofMillis(100).toNanos();
+  private static final long OVERDUE = Duration.ofSeconds(2).toNanos();
 
-  /** A window begins and ends with samples whose time is known this well: 1 % of its length. */
-  private static final long MOST_SLACK = WINDOW / 100;
-
-  private static final long SHELF_LIFE = 5 * WINDOW;
-  private static final long STEADY_FOR = WINDOW / 2;
-  private static final long COMPARISON = 10 * WINDOW;
-  private static final double TOLERANCE = 0.25;
-  private static final int STRIKES = 3;
-
-  private final Conversion conversion;
-  private final Settings settings;
+  private final boolean derives;
   private final double rangeInTurns;
   private final long warmAt;
+  private final long filter;
+  private final DerivedVelocity derived;
+  private final SpeedCheck check;
 
-  /** The last position, in revolutions. */
+  /** The recent samples before which the master has left out cycles. */
+  private final Deque<Latch> gaps = new ArrayDeque<>();
+
+  private long missed;
   private double position;
-
   private @Nullable Latch last;
   private boolean suspended;
-
-  private @Nullable Latch windowStart;
-  private double windowTravel;
-  private double derived = Double.NaN;
-  private long derivedAt;
   private boolean overdue;
 
-  private long compared;
-  private double travel;
-  private double path;
-  private double reportedTravel;
-  private double reportedPath;
-  private int strikes;
-
-  Velocity(Conversion conversion, long now) {
-    this.conversion = conversion;
-    settings = conversion.settings();
+  /** A doubt on the device's speed carries over from before, unless its unit has changed. */
+  Velocity(Conversion conversion, @Nullable Velocity before, long now) {
+    Settings settings = conversion.settings();
+    derives = conversion.rules().derivesVelocity();
     rangeInTurns = (double) settings.range() / settings.countsPerRevolution();
-    derivedAt = now;
     warmAt = now + conversion.rules().warmUp().toNanos();
+    filter = Math.max(conversion.rules().warmUp().toNanos(), LEAST_FILTER.toNanos());
+    derived = new DerivedVelocity(settings, rangeInTurns, now);
+    double step =
+        conversion.measurements().stream()
+            .filter(each -> each.quantity() == Quantity.VELOCITY)
+            .mapToDouble(Conversion.Measurement::step)
+            .sum();
+    check = new SpeedCheck(settings, step, before == null ? null : before.check);
   }
 
   void suspend() {
     suspended = true;
   }
 
-  /** Adds the velocity to the readings of a sample, or casts doubt on the one that they have. */
+  /** Adds the velocity to the readings of a sample, or corrects the one that they have. */
   void complete(List<Reading> readings, Optional<Latch> latch, long now) {
     Reading here = find(readings, Quantity.POSITION).orElseThrow();
-    Optional<Reading> own = find(readings, Quantity.VELOCITY);
-    double reported = own.isPresent() && own.get().value() instanceof Double v ? v : Double.NaN;
+    Reading own = find(readings, Quantity.VELOCITY).orElse(null);
+    double reported = own != null && own.value() instanceof Double speed ? speed : Double.NaN;
+    boolean punctual = latch.map(this::isPunctual).orElse(true);
     if (!suspended && latch.isPresent() && here.value() instanceof Double turns) {
-      advance(turns, latch.get(), reported);
+      advance(turns, latch.get(), punctual ? reported : Double.NaN);
     } else {
       last = null;
     }
-    if (conversion.rules().derivesVelocity()) {
-      boolean old = now - derivedAt > SHELF_LIFE;
-      overdue = now - derivedAt > 2 * COMPARISON && here.quality().hasValue();
+    OptionalDouble fromPositions = derived.at(now);
+    if (derives) {
+      overdue = derived.age(now) > OVERDUE && here.quality().hasValue();
       Quality missing = overdue ? Quality.CONFIGURATION_ERROR : Quality.WAITING;
-      boolean known = !old && !Double.isNaN(derived);
+      boolean asPosition = fromPositions.isPresent() || !here.quality().hasValue();
       readings.add(
           new Reading(
-              Quantity.VELOCITY,
-              known || !here.quality().hasValue() ? here.quality() : missing,
-              derived));
-    } else if ((strikes >= STRIKES || now - warmAt < 0)
-        && own.isPresent()
-        && own.get().quality() == Quality.GOOD) {
-      readings.set(
-          readings.indexOf(own.get()),
-          new Reading(Quantity.VELOCITY, Quality.UNCONFIRMED, reported));
+              Quantity.VELOCITY, asPosition ? here.quality() : missing, fromPositions.orElse(0)));
+    } else if (own != null && own.quality() == Quality.GOOD) {
+      if (!punctual && fromPositions.isPresent()) {
+        replace(readings, own, Quality.GOOD, fromPositions.getAsDouble());
+      } else if (!punctual || check.disagrees() || now - warmAt < 0) {
+        replace(readings, own, Quality.UNCONFIRMED, reported);
+      }
     }
+  }
+
+  /** A device that takes each read for one cycle finds the shaft too fast if some are left out. */
+  private boolean isPunctual(Latch latch) {
+    if (latch.missed() > 0) {
+      gaps.addLast(latch);
+      missed += latch.missed();
+    }
+    while (!gaps.isEmpty()
+        && latch.nanos() - gaps.getFirst().nanos() > filter + gaps.getFirst().missed()) {
+      missed -= gaps.removeFirst().missed();
+    }
+    return missed <= filter / 100;
   }
 
   private void advance(double turns, Latch latch, double reported) {
@@ -100,70 +106,15 @@ final class Velocity {
     position = turns;
     last = latch;
     if (before == null || latch.nanos() - before.nanos() <= 0) {
-      windowStart = null;
+      derived.restart();
       return;
     }
     long nanos = latch.nanos() - before.nanos();
     long longest = nanos + latch.slack() + before.slack();
-    if (conversion.rules().derivesVelocity()) {
-      derive(step, longest, latch);
-    } else if (Math.abs(reported) * longest / 1e9 < rangeInTurns / 4) {
-      compare(step, reported * nanos / 1e9, nanos);
+    derived.add(step, longest, latch);
+    if (Math.abs(reported) * longest / 1e9 < rangeInTurns / 4) {
+      check.add(step, reported, nanos);
     }
-  }
-
-  private void derive(double step, long longest, Latch latch) {
-    // A step tells the travel only if the shaft cannot have gone half of the range in that time.
-    double farthest = FASTEST / settings.gearRatio() * (longest + MOST_SLACK) / 1e9;
-    boolean slowEnough =
-        longest < STEADY_FOR
-            && latch.nanos() - derivedAt < SHELF_LIFE
-            && Math.abs(derived) * longest / 1e9 < rangeInTurns / 4;
-    boolean isJump = Math.abs(step) > 2 * farthest + 1.0 / settings.countsPerRevolution();
-    if (isJump || !(farthest < rangeInTurns / 2 || slowEnough)) {
-      windowStart = null;
-    }
-    windowTravel += step;
-    Latch start = windowStart;
-    if (latch.slack() <= MOST_SLACK && (start == null || latch.nanos() - start.nanos() >= WINDOW)) {
-      if (start != null) {
-        derived = windowTravel * 1e9 / (latch.nanos() - start.nanos());
-        derivedAt = latch.nanos();
-      }
-      windowStart = latch;
-      windowTravel = 0;
-    }
-  }
-
-  private void compare(double step, double reportedStep, long nanos) {
-    travel += step;
-    path += Math.abs(step);
-    reportedTravel += reportedStep;
-    reportedPath += Math.abs(reportedStep);
-    compared += nanos;
-    if (compared < COMPARISON) {
-      return;
-    }
-    double grain = 1.0 / settings.countsPerRevolution() + speedStep() * compared / 1e9;
-    double scale = Math.max(path, reportedPath);
-    if (Math.abs(travel - reportedTravel) > TOLERANCE * scale + 2 * grain) {
-      strikes = Math.min(strikes + 1, STRIKES);
-    } else if (Math.min(Math.abs(travel), Math.abs(reportedTravel)) > 16 * grain) {
-      // A shaft that stands proves nothing either way.
-      strikes = 0;
-    }
-    compared = 0;
-    travel = 0;
-    path = 0;
-    reportedTravel = 0;
-    reportedPath = 0;
-  }
-
-  private double speedStep() {
-    return conversion.measurements().stream()
-        .filter(each -> each.quantity() == Quantity.VELOCITY)
-        .mapToDouble(each -> Math.abs(each.step()))
-        .sum();
   }
 
   Optional<Diagnosis> diagnosis() {
@@ -172,10 +123,14 @@ final class Velocity {
             ? "No velocity: it comes from positions here, and those are too far apart for the"
                 + " range, or not in the PDO; shorten the cycle, or choose another pdo"
             : "The device's speed disagrees with the change of its position; check the speed's"
-                + " unit and filter, and that this machine holds the cycle";
-    return overdue || strikes >= STRIKES
+                + " unit and filter";
+    return overdue || check.disagrees()
         ? Optional.of(new Diagnosis(Diagnosis.Severity.NOTICE, text))
         : Optional.empty();
+  }
+
+  private static void replace(List<Reading> readings, Reading own, Quality quality, double value) {
+    readings.set(readings.indexOf(own), new Reading(Quantity.VELOCITY, quality, value));
   }
 
   private static Optional<Reading> find(List<Reading> readings, Quantity quantity) {

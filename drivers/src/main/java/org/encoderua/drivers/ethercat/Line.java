@@ -169,6 +169,7 @@ final class Line implements Cycle.Observer {
         clocks.align(found, () -> slaves.forEach(Slave::clockJumps));
       }
       stations = found;
+      survey.published();
       report.changed(before, found);
       slaves.forEach(slave -> slave.lineChanged(found));
     } else if (!found.isEmpty()) {

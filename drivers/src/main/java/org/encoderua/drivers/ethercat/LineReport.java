@@ -55,7 +55,7 @@ final class LineReport {
     before.forEach(station -> gone.put(station.address(), station));
     for (Station station : after) {
       Station known = gone.remove(station.address());
-      if (known == null && mayLog()) {
+      if ((known == null || !known.identity().equals(station.identity())) && mayLog()) {
         String alias = station.alias() == 0 ? "" : ", alias " + station.alias();
         LOG.info("{}: {} holds {}{}", bus, station.name(), station.identity(), alias);
       } else if (known != null && known.position() != station.position()) {

@@ -22,6 +22,9 @@ public record ProcessImage(
     List<SyncChannel> inputs, List<SyncChannel> outputs, PdoMapping mapping) {
   private static final Duration WATCHDOG_STEP = Duration.ofNanos(100_000);
 
+  /** Ticks of 40 ns, less two. That is the usual value, but not every slave has it. */
+  private static final int DIVIDER_FOR_STEP = 2498;
+
   int inputLength() {
     return inputs.stream().mapToInt(SyncChannel::length).sum();
   }
@@ -69,6 +72,7 @@ public record ProcessImage(
     }
     if (all.stream().anyMatch(area -> area.length() > 0 && area.feedsWatchdog())) {
       long steps = Math.min(watchdog.dividedBy(WATCHDOG_STEP), 0xFFFF);
+      controller.write(Register.WATCHDOG_DIVIDER, DIVIDER_FOR_STEP, 2);
       controller.write(Register.PROCESS_DATA_WATCHDOG, steps, 2);
     }
   }

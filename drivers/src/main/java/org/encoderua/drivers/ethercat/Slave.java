@@ -84,7 +84,7 @@ public final class Slave {
 
   private int logical;
   private int logicalLength;
-  private boolean poweredOn;
+  private int toldOfPowerOn;
 
   Slave(Options options, Listener listener, Services master) {
     this.options = options;
@@ -96,6 +96,10 @@ public final class Slave {
     return master.wire().isOpen() && !line().isEmpty();
   }
 
+  public synchronized boolean isDelivering() {
+    return participant != null && participant.sink != null;
+  }
+
   public List<Station> line() {
     return master.line().stations();
   }
@@ -103,7 +107,7 @@ public final class Slave {
   /** Finds the device, and takes it to PRE-OP for the sake of its mailbox. */
   public void contact() throws DeviceException {
     Attachment found = attach();
-    poweredOn |= found.states().status().is(AlState.INIT);
+
     found.openMailbox(Sii.Ability.COE);
     synchronized (this) {
       held = found;
@@ -137,6 +141,8 @@ public final class Slave {
               listener::emergency,
               master.time());
       attachment = found;
+      // The device that was here before may still answer at the old addresses.
+      logicalLength = 0;
     }
     return found;
   }
@@ -156,14 +162,11 @@ public final class Slave {
   }
 
   /** Whether the device has been found fresh from power-on since this was last asked. */
-  public boolean takePowerOn() {
-    boolean was = poweredOn;
-    poweredOn = false;
-    return was;
-  }
-
-  public Station station() throws DeviceException {
-    return require().station();
+  public boolean takePowerOn() throws DeviceException {
+    Station station = require().station();
+    boolean news = station.fresh() && station.address() != toldOfPowerOn;
+    toldOfPowerOn = station.address();
+    return news;
   }
 
   public CoeClient coe() throws DeviceException {
@@ -278,10 +281,10 @@ public final class Slave {
   }
 
   /** A device that delivers nothing has a command under way, which finds out by itself. */
-  void lose(String reason) {
+  public void lose(String reason) {
     boolean delivering;
     synchronized (this) {
-      delivering = participant != null && participant.sink != null;
+      delivering = isDelivering();
       lostBy = held == null ? lostBy : reason;
       release();
     }

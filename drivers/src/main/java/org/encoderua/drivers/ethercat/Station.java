@@ -9,6 +9,7 @@ import org.encoderua.drivers.ethercat.wire.Wire;
  *
  * @param address given anew to each slave that comes, so that it tells one that has been away
  * @param clockBytes the width of its system time; 0 if it has none
+ * @param fresh whether it came without an address, as only after power-on
  */
 public record Station(
     int position,
@@ -17,10 +18,12 @@ public record Station(
     SlaveIdentity identity,
     int fmmus,
     int syncManagers,
-    int clockBytes) {
+    int clockBytes,
+    boolean fresh) {
 
   Station at(int newPosition) {
-    return new Station(newPosition, address, alias, identity, fmmus, syncManagers, clockBytes);
+    return new Station(
+        newPosition, address, alias, identity, fmmus, syncManagers, clockBytes, fresh);
   }
 
   Controller controller(Wire wire) {

@@ -1,5 +1,6 @@
 package org.encoderua.drivers.ethercat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,10 +28,22 @@ final class Survey {
   private static final int FIRST_ADDRESS = 0x1001;
   private static final int ALIAS_WORD = 4;
   private static final int MOST_FMMUS = 16;
+  private static final int HAS_CLOCK = 1 << 2;
   private static final int CLOCK_OF_64_BITS = 1 << 3;
+
+  private static final int MOST_READS = 5;
+  private static final Duration READ_AGAIN = Duration.ofSeconds(1);
+
+  private record Failure(long time, int count) {}
 
   private final Wire wire;
   private final Timebase time;
+
+  /** The addresses given to slaves fresh from power-on, in case the look is broken off. */
+  private final Set<Integer> fresh = new HashSet<>();
+
+  /** By their addresses, the slaves whose EEPROM has told nothing. */
+  private final Map<Integer, Failure> unread = new HashMap<>();
 
   /**
    * Not from a fixed start, since slaves that come later may have addresses from an earlier run.
@@ -49,49 +62,81 @@ final class Survey {
 
   /** The line now. It may have changed meanwhile, unless the result equals what was known. */
   List<Station> look(int count, List<Station> known) throws DeviceException {
-    List<Integer> addresses = new ArrayList<>();
-    for (Datagram read :
-        wire.exchange(
-            IntStream.range(0, count)
-                .mapToObj(position -> Datagram.readAt(position, Register.STATION_ADDRESS, 2))
-                .toList())) {
-      if (read.workingCounter() == 1) {
-        addresses.add(Bytes.u16(read.data(), 0));
-      }
-    }
+    List<byte[]> found =
+        wire
+            .exchange(
+                IntStream.range(0, count)
+                    .mapToObj(position -> Datagram.readAt(position, Register.STATION_ADDRESS, 4))
+                    .toList())
+            .stream()
+            .takeWhile(read -> read.workingCounter() == 1)
+            .map(Datagram::data)
+            .toList();
     Map<Integer, Station> unseen = new HashMap<>();
     known.forEach(station -> unseen.put(station.address(), station));
-    Set<Integer> taken = new HashSet<>(addresses);
+    Set<Integer> taken = new HashSet<>();
+    for (byte[] registers : found) {
+      if (!taken.add(Bytes.u16(registers, 0))) {
+        unseen.remove(Bytes.u16(registers, 0));
+      }
+    }
+    unread.keySet().retainAll(taken);
     taken.addAll(unseen.keySet());
-    Set<Integer> once = new HashSet<>();
-    addresses.stream().filter(address -> !once.add(address)).toList().forEach(unseen::remove);
     List<Station> line = new ArrayList<>();
-    for (int address : addresses) {
+    for (byte[] registers : found) {
+      int address = Bytes.u16(registers, 0);
+      int alias = Bytes.u16(registers, 2);
       Station station = unseen.remove(address);
-      line.add(station == null ? adopt(line.size(), taken) : station.at(line.size()));
+      if (station == null) {
+        line.add(adopt(line.size(), address, taken));
+      } else if ((alias != 0 && alias != station.alias()) || isDueForAnotherRead(address)) {
+        // A slave's link can be up before its firmware serves the EEPROM, or loads the alias.
+        line.add(describe(line.size(), address, station.fresh()));
+      } else {
+        line.add(station.at(line.size()));
+      }
     }
     return List.copyOf(line);
   }
 
-  private Station adopt(int position, Set<Integer> taken) throws DeviceException {
+  /** What the last looks have found is now known to all. */
+  void published() {
+    fresh.clear();
+  }
+
+  private boolean isDueForAnotherRead(int address) {
+    Failure last = unread.get(address);
+    return last != null
+        && last.count() < MOST_READS
+        && time.nanos() - last.time() > READ_AGAIN.toNanos() * last.count();
+  }
+
+  private Station adopt(int position, int oldAddress, Set<Integer> taken) throws DeviceException {
     do {
       lastAddress = lastAddress == 0xFFFF ? FIRST_ADDRESS : lastAddress + 1;
     } while (taken.contains(lastAddress));
+    if (oldAddress == 0 || fresh.remove(oldAddress)) {
+      fresh.add(lastAddress);
+    }
     wire.exchange(Datagram.writeAt(position, Register.STATION_ADDRESS, Bytes.of(lastAddress, 2)));
-    Controller slave = new Controller(wire, lastAddress, "position " + position);
+    Station station = describe(position, lastAddress, fresh.contains(lastAddress));
+    Fmmu.clearAll(station.controller(wire), station.fmmus());
+    return station;
+  }
+
+  private Station describe(int position, int address, boolean poweredOn) throws DeviceException {
+    Controller slave = new Controller(wire, address, "position " + position);
     byte[] resources = slave.read(Register.RESOURCES, 6);
-    int fmmus = Math.min(Bytes.u8(resources, 0), MOST_FMMUS);
-    Fmmu.clearAll(slave, fmmus);
     // Many terminals have the feature bit for clocks, but only tell their ports' times.
     boolean hasClock =
-        wire.exchange(Datagram.read(lastAddress, Register.SYSTEM_TIME, 4)).workingCounter() == 1
-            && (resources[4] & (1 << 2)) != 0;
+        (resources[4] & HAS_CLOCK) != 0
+            && wire.exchange(Datagram.read(address, Register.SYSTEM_TIME, 4)).workingCounter() == 1;
     int alias = Bytes.u16(slave.read(Register.STATION_ADDRESS, 4), 2);
     SlaveIdentity identity = new SlaveIdentity(0, 0, 0, 0);
     try {
       Eeprom eeprom = Eeprom.take(slave, time);
       identity = SlaveIdentity.read(eeprom);
-      // Some controllers load the alias only when their firmware starts.
+      // An alias that has just been written reaches the register only at the next power-on.
       alias = alias == 0 ? Bytes.u16(eeprom.read(ALIAS_WORD, 1), 0) : alias;
       eeprom.handBack();
     } catch (DeviceException e) {
@@ -100,13 +145,18 @@ final class Survey {
         throw e;
       }
     }
+    Failure before = unread.remove(address);
+    if (identity.vendor() == 0) {
+      unread.put(address, new Failure(time.nanos(), before == null ? 1 : before.count() + 1));
+    }
     return new Station(
         position,
-        lastAddress,
+        address,
         alias,
         identity,
-        fmmus,
+        Math.min(Bytes.u8(resources, 0), MOST_FMMUS),
         Bytes.u8(resources, 1),
-        hasClock ? ((resources[4] & CLOCK_OF_64_BITS) != 0 ? 8 : 4) : 0);
+        hasClock ? ((resources[4] & CLOCK_OF_64_BITS) != 0 ? 8 : 4) : 0,
+        poweredOn);
   }
 }

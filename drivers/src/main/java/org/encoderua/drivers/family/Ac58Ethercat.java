@@ -1,5 +1,6 @@
 package org.encoderua.drivers.family;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.ethercat.AlStatusCode;
+import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.drivers.sdo.Emergency;
 import org.encoderua.drivers.sdo.PdoMapping;
@@ -38,6 +40,7 @@ public final class Ac58Ethercat implements EthercatFamily {
   private static final long MISSED_CYCLES = 1 << 14;
   private static final long HAS_TEMPERATURE = 1 << 15;
   private static final Address SUPPORTED_WARNINGS = Address.of(0x6506);
+  private static final Address CYCLE_TIME = new Address(0x1C33, 2);
   private static final Address LATCH_TIME = Address.of(0x2009);
   private static final Address TEMPERATURE = new Address(0x2120, 4);
   private static final int PDO_WITH_FLAGS = 0x1A01;
@@ -227,6 +230,22 @@ public final class Ac58Ethercat implements EthercatFamily {
       }
     }
     return Optional.of(operation.is(Sync.DC) ? PDO_WITH_TIME : PDO_WITH_SPEED);
+  }
+
+  /** Table 5 has a cycle time for SM3 that the dictionary lacks, so the device decides. */
+  @Override
+  public void followCycle(Operation operation, Dictionary dictionary, SdoChannel sdo)
+      throws DeviceException {
+    if (operation.is(Sync.SM3)) {
+      byte[] cycle = Bytes.of(operation.cycle().toNanos(), 4);
+      DeviceException.unlessRefused(
+          () -> {
+            if (!Arrays.equals(sdo.upload(CYCLE_TIME), cycle)) {
+              sdo.download(CYCLE_TIME, cycle);
+            }
+            return cycle;
+          });
+    }
   }
 
   @Override

@@ -232,7 +232,8 @@ public final class Eax580 implements EthercatFamily {
 
   /** In the other modes the firmware sets it. It keeps only whole microseconds (7.4.10). */
   @Override
-  public void followCycle(Operation operation, Dictionary dictionary) throws DeviceException {
+  public void followCycle(Operation operation, Dictionary dictionary, SdoChannel sdo)
+      throws DeviceException {
     long nanos = operation.cycle().toNanos();
     long kept = nanos - (nanos % 1000);
     if (operation.is(Sync.SM3) && dictionary.read(EXPECTED_CYCLE) != kept) {

@@ -35,7 +35,7 @@ final class Eax580Objects {
           0, "Speed too high",
           1, "Light control at its limit (EAL580)",
           4, "Battery low",
-          12, "Position measurement was not triggered",
+          12, "Trigger error of the position measurement",
           13, "Magnetic sampling is weak (EAM580)",
           14, "Operating time counter failed",
           15, "Temperature sensor does not answer");

@@ -48,7 +48,9 @@ class VelocityTest {
             Set.of(), Set.of(), Map.of(), Map.of(), Optional.empty(), derives, warmUp, List.of());
     velocity =
         new Velocity(
-            new Conversion(StandardObjects.ALL, settings, Cia406.POSITION, List.of(), rules), now);
+            new Conversion(StandardObjects.ALL, settings, Cia406.POSITION, List.of(), rules),
+            velocity,
+            now);
   }
 
   private Reading run(int cycles, long cycleMillis, double rpm, long slackMillis) {
@@ -60,7 +62,9 @@ class VelocityTest {
           new ArrayList<>(List.of(new Reading(Quantity.POSITION, Quality.GOOD, position)));
       reported.ifPresent(own -> readings.add(new Reading(Quantity.VELOCITY, Quality.GOOD, own)));
       velocity.complete(
-          readings, Optional.of(new Latch(Instant.EPOCH, now, slackMillis * MS)), now);
+          readings,
+          Optional.of(new Latch(Instant.EPOCH, now, slackMillis * MS, (cycleMillis - 1) * MS)),
+          now);
       results.add(readings.get(1));
     }
     return results.get(results.size() - 1);
@@ -124,11 +128,28 @@ class VelocityTest {
   }
 
   @Test
+  void whileTheMasterLeavesOutCyclesPositionsStandInForASpeedThatCountsThem() {
+    begin(4096, false, Duration.ZERO);
+    reported = Optional.of(10.0);
+    run(300, 1, 600, 0);
+
+    for (int i = 0; i < 1000; i++) {
+      run(1, 3, 600, 2);
+      reported = Optional.of(i < 2 ? 10.0 : 12.0);
+      run(9, 1, 600, 0);
+    }
+
+    assertAllValuesAre(600);
+    assertThat(results).allMatch(each -> each.quality() == Quality.GOOD);
+  }
+
+  @Test
   void aSpeedWithTheWrongSignStaysInDoubtUntilAMovementAgrees() {
     begin(4096, false, Duration.ZERO);
     reported = Optional.of(-1.0);
     assertThat(run(3100, 1, 60, 0).quality()).isEqualTo(Quality.UNCONFIRMED);
 
+    begin(4096, false, Duration.ZERO);
     reported = Optional.of(0.0);
     assertThat(run(3000, 1, 0, 0).quality()).isEqualTo(Quality.UNCONFIRMED);
 

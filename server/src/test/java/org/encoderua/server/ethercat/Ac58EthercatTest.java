@@ -400,6 +400,35 @@ class Ac58EthercatTest extends LineRig {
   }
 
   @Test
+  void aDeviceThatRefusesToOperateCanBeRestored() throws Exception {
+    slave.refuse(4, 0x8101);
+    Probe probe = start("").await(Quality.CONFIGURATION_ERROR);
+    assertFails(Kind.CONFIGURATION, "parameters are corrupt", () -> probe.encoder.preset(1));
+    cable.tap(
+        frame -> {
+          if (carries(frame, Service.FPWR, "111001")) {
+            slave.refuse(4, 0);
+          }
+        });
+
+    assertThat(probe.encoder.restore().active()).isTrue();
+
+    probe.awaitCounts(AT_17_BITS);
+  }
+
+  @Test
+  void aScalingThatNeedsALongerCycleIsRolledBackWithItsPreset() throws Exception {
+    cycle = "62.5us";
+    Probe probe = online("pdo: 1A00");
+    probe.encoder.preset(77);
+
+    assertFails(Kind.CONFIGURATION, "it needs a cycle of", () -> probe.scale(1000, 360_000));
+
+    probe.awaitCounts(77);
+    assertThat(slave.peek(0x6000, 0)).isZero();
+  }
+
+  @Test
   void itCannotRunFree() throws Exception {
     start("sync: free-run").await(Quality.CONFIGURATION_ERROR).awaitError("cannot run free");
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.encoderua.server.rig.Eventually.eventually;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Encoder;
@@ -12,10 +13,12 @@ import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.server.rig.Probe;
 import org.encoderua.simulator.ethercat.Eax580Slave;
+import org.encoderua.simulator.ethercat.Quirk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -194,10 +197,10 @@ class Eax580Test extends LineRig {
   }
 
   @Test
-  void aSpeedThatDisagreesWithThePositionsIsNotGood() throws Exception {
+  void withSm3TheSpeedIsNotGoodWhileCyclesAreMissing() throws Exception {
     cycle = "5ms";
     slave.setRpm(600);
-    Probe probe = online("sync: sm3, timeout: 5s");
+    Probe probe = online("sync: sm3");
     AtomicLong cycles = new AtomicLong();
 
     // The device takes each read for one cycle, so it now finds the shaft twice as fast.
@@ -205,10 +208,14 @@ class Eax580Test extends LineRig {
         frame ->
             frame.datagrams().get(0).service() == Service.LRD && cycles.incrementAndGet() % 2 == 0);
 
-    probe.awaitDiagnosis("speed disagrees with the change of its position");
+    eventually(
+        () -> assertThat((Long) probe.latest(probe.entry("2004")).value()).isGreaterThan(1000));
     probe.await(Quantity.VELOCITY, Quality.UNCONFIRMED);
     cable.loseOutbound(frame -> false);
     probe.awaitRpm(600, 6);
+    assertThat(probe.history(Quantity.VELOCITY))
+        .filteredOn(each -> each.quality() == Quality.GOOD)
+        .allMatch(each -> (Double) each.value() < 11);
   }
 
   @ParameterizedTest
@@ -277,6 +284,27 @@ class Eax580Test extends LineRig {
     probe.awaitCounts(AT_13_BITS);
     assertThat(probe.encoder.preset(31)).isTrue();
     eventually(() -> assertThat(probe.diagnoses()).isEmpty());
+  }
+
+  @Test
+  void aRestoreWithAnUnknownOutcomeMayStillEraseTheNextPreset() throws Exception {
+    slave.setQuirks(Set.of(Quirk.NO_MAILBOX_REPEAT));
+    Probe probe = online("");
+    cable.loseInbound(frame -> carries(frame, Service.FPRD, "60111001"));
+    assertFails(Kind.OUTCOME_UNKNOWN, "1011.01", probe.encoder::restore);
+    probe.awaitReconnects(1);
+
+    assertThat(probe.encoder.preset(31)).isFalse();
+  }
+
+  @Test
+  void anotherMastersVisitToInitIsNoPowerCycle() throws Exception {
+    online("").scale(1024, 4096);
+    stop();
+    cable.pass(List.of(Datagram.writeAll(0x0120, new byte[] {1, 0})));
+    eventually(() -> assertThat(slave.alState()).isOne());
+
+    assertThat(online("").encoder.preset(31)).isFalse();
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.ethercat.EthercatMaster;
 import org.encoderua.drivers.ethercat.Selector;
 import org.encoderua.drivers.ethercat.Slave;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.server.rig.Probe;
@@ -136,6 +137,19 @@ class GenericEthercatTest extends LineRig {
     cable.loseOutbound(frame -> false);
 
     probe.awaitReconnects(1);
+  }
+
+  /** KickCAT's slaves start with a divider of 0. */
+  @Test
+  void theWatchdogDoesNotRestOnTheUsualDivider() throws Exception {
+    line.add(new GenericSlave(7, GenericSlave.Variant.WITH_OUTPUTS));
+    cable.pass(List.of(Datagram.writeAll(0x0400, new byte[2])));
+    cycle = "20ms";
+
+    Probe probe = online("zero-outputs: true");
+
+    probe.awaitSamples(20);
+    assertThat(probe.spells(Quantity.COUNTS)).containsExactly(Quality.GOOD);
   }
 
   @Test

@@ -177,6 +177,43 @@ class LineTest extends LineRig {
   }
 
   @Test
+  void anUnconfiguredNeighbourThatMovesUpIsNoReplacement() throws Exception {
+    String keys = "name: B, position: 1, parameters: {'6000': 4, '6002': 8192}";
+    onlineLine(keys);
+    stop();
+    line.rewire(List.of(first, third));
+
+    startLine(keys)
+        .get(0)
+        .await(Quality.CONFIGURATION_ERROR)
+        .awaitError("not those that were there");
+
+    assertThat(third.writes()).isEmpty();
+  }
+
+  @Test
+  void aDeviceThatHasLeftItsPlaceDoesNotAnswerForItsSuccessor() throws Exception {
+    second.moveTo(7);
+    Probe probe = onlineLine("name: B, position: 1, serial: 2").get(0);
+    Eax580Slave twin = eal580(2);
+
+    line.rewire(List.of(first, twin, second));
+
+    probe.awaitCounts(AT_13_BITS);
+    assertThat(second.alState()).as("it still has its mapping").isEqualTo(8);
+  }
+
+  @Test
+  void anAliasThatComesLateIsFound() throws Exception {
+    Probe probe = startLine("name: C, alias: 77").get(0);
+    probe.awaitError("alias 77 is missing");
+
+    third.setAlias(77);
+
+    probe.await(Quality.GOOD);
+  }
+
+  @Test
   void anAliasFollowsItsDevice() throws Exception {
     third.setAlias(77);
     third.moveTo(7);

@@ -72,6 +72,21 @@ class QuirksTest extends LineRig {
         .isBefore(probes.get(0).samples().get(0).time());
   }
 
+  /** The controller goes on answering with the last inputs, and a right working counter. */
+  @Test
+  void aFirmwareThatHangsIsNoStandingShaft() throws Exception {
+    Ac58Slave slave = line.add(new Ac58Slave(1));
+    Probe probe = online("timeout: 800ms");
+
+    slave.setHung(true);
+
+    probe.await(Quality.NO_COMMUNICATION).awaitError("its firmware does not answer");
+    assertThat(probe.spells(Quantity.COUNTS))
+        .endsWith(Quality.UNCONFIRMED, Quality.NO_COMMUNICATION);
+    slave.setHung(false);
+    probe.await(Quality.GOOD);
+  }
+
   private void assertPresetRunsOnce(Eax580Slave slave, Probe probe) throws Exception {
     probe.encoder.preset(4242);
 

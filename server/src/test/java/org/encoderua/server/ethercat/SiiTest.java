@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.encoderua.drivers.core.Timebase;
@@ -21,10 +20,7 @@ import org.encoderua.drivers.ethercat.sii.SlaveIdentity;
 import org.encoderua.drivers.ethercat.sii.Words;
 import org.encoderua.drivers.ethercat.wire.Controller;
 import org.encoderua.drivers.ethercat.wire.Datagram;
-import org.encoderua.drivers.ethercat.wire.Frame;
 import org.encoderua.drivers.ethercat.wire.SyncChannel;
-import org.encoderua.drivers.link.EthernetLink;
-import org.encoderua.drivers.link.LinkException;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.server.rig.Needs;
 import org.encoderua.server.rig.Tshark;
@@ -50,7 +46,7 @@ class SiiTest extends LineRig {
       delimiter = '|',
       value = {
         "akd.hex | 0x6A | 0x414B44 | AKD EtherCAT Drive (CoE) | true",
-        "akd_null_strings.hex | 0x6A | 0x414B44 | AKD EtherCAT Drive (CoE) | true",
+        "akd_null_strings.hex | 0x6A | 0x414B44 | '' | true",
         "ek1100.hex | 2 | 0x044C2C52 | EK1100 EtherCAT-Koppler (2A E-Bus) | true",
         "el2004-eeprom-dump.bin | 2 | 0x07D43052 | EL2004 4K. Dig. Ausgang 24V, 0.5A | true",
         "el2262.bin | 2 | 0x08D63052 | EL2262 2K. Dig. Ausgang 24V, 1µs, DC Oversample | true",
@@ -67,22 +63,17 @@ class SiiTest extends LineRig {
     assertThat(sii.checksumHolds()).isEqualTo(sound);
 
     line.add(PlainSlave.fromSii(dump(name)));
-    try (var link = cable.open()) {
-      org.encoderua.drivers.ethercat.wire.Wire direct = frame -> pass(link, frame);
-      direct.exchange(Datagram.writeAt(0, 0x0010, new byte[] {1, 0}));
-      Controller slave = new Controller(direct, 1, "it");
-      assertThat(Sii.read(Eeprom.take(slave, Timebase.SYSTEM))).isEqualTo(sii);
-    }
+    cable.pass(List.of(Datagram.writeAt(0, 0x0010, new byte[] {1, 0})));
+    assertThat(Sii.read(Eeprom.take(new Controller(cable::pass, 1, "it"), Timebase.SYSTEM)))
+        .isEqualTo(sii);
   }
 
-  private static Optional<List<Datagram>> pass(EthernetLink link, List<Datagram> datagrams) {
-    byte[] bytes = new byte[EthernetLink.MAX_FRAME];
-    try {
-      link.send(bytes, new Frame(1, 1, datagrams).write(bytes));
-      return Frame.read(bytes, link.receive(bytes, 0)).map(Frame::datagrams);
-    } catch (LinkException e) {
-      throw new AssertionError(e);
-    }
+  /** Bytes are missing from its strings, so that all after them is out of place. */
+  @Test
+  void aDumpWithBrokenCategoriesStillGivesItsMailbox() throws Exception {
+    assertThat(parse("akd_null_strings.hex").mailbox())
+        .isPresent()
+        .isEqualTo(parse("akd.hex").mailbox());
   }
 
   @Test
@@ -160,7 +151,7 @@ class SiiTest extends LineRig {
             "ecat.reg.data2",
             "ecat.reg.data3")) {
       word = row.get(0).isEmpty() ? word : Long.decode(row.get(0));
-      for (int i = 1; i < row.size() && !row.get(i).isEmpty(); i += 2) {
+      for (int i = 1; i < row.size() && !row.get(i + 1).isEmpty(); i += 2) {
         doubleWords.put(
             word + i - 1, Long.decode(row.get(i)) + (Long.decode(row.get(i + 1)) << 16));
       }

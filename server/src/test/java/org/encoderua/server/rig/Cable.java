@@ -1,10 +1,13 @@
 package org.encoderua.server.rig;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Frame;
 import org.encoderua.drivers.link.EthernetLink;
 import org.encoderua.drivers.link.EthernetPort;
@@ -48,6 +51,17 @@ public final class Cable implements EthernetPort {
     foreign.add(frame);
     if (open != null) {
       open.wake();
+    }
+  }
+
+  /** Passes a frame of the test's own through the line. */
+  public Optional<List<Datagram>> pass(List<Datagram> datagrams) {
+    byte[] bytes = new byte[EthernetLink.MAX_FRAME];
+    try (EthernetLink link = line.open()) {
+      link.send(bytes, new Frame(1, 1, datagrams).write(bytes));
+      return Frame.read(bytes, link.receive(bytes, 0)).map(Frame::datagrams);
+    } catch (LinkException e) {
+      throw new AssertionError(e);
     }
   }
 

@@ -28,6 +28,7 @@ public abstract class SimulatedSlave {
   private volatile Timebase timebase = Timebase.stopped();
   private long origin;
   private boolean powered = true;
+  private boolean hung;
   private boolean connected = true;
   private long onWireFrom;
   private int highestState = AlState.INIT.code;
@@ -64,6 +65,11 @@ public abstract class SimulatedSlave {
           }
         });
     timebase.linksChanged.run();
+  }
+
+  /** Stops the firmware, while the controller goes on answering. */
+  public final void setHung(boolean stopped) {
+    change(() -> hung = stopped);
   }
 
   public final boolean connected() {
@@ -234,7 +240,7 @@ public abstract class SimulatedSlave {
   }
 
   private void react() {
-    if (!powered) {
+    if (!powered || hung) {
       return;
     }
     application.run();

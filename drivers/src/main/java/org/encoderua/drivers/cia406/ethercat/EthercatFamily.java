@@ -56,7 +56,8 @@ public interface EthercatFamily extends Family {
   }
 
   /** Sets those, in PRE-OP. */
-  default void followCycle(Operation operation, Dictionary dictionary) throws DeviceException {}
+  default void followCycle(Operation operation, Dictionary dictionary, SdoChannel sdo)
+      throws DeviceException {}
 
   /** Values that serve better than the factory's, for entries that the user has not configured. */
   default Map<Address, Long> betterDefaults(Dictionary dictionary) throws DeviceException {

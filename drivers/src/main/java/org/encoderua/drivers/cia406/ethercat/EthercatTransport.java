@@ -29,7 +29,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Carries the profile over one EtherCAT slave. */
-final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, Slave.Listener {
+final class EthercatTransport implements Transport<EthercatFamily>, Slave.Listener {
   private static final Logger LOG = LoggerFactory.getLogger(EthercatTransport.class);
 
   /** A mailbox is too slow to be read in every cycle. */
@@ -39,6 +39,7 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
   private final String name;
   private final Lineup lineup;
   private final Slave slave;
+  private final WatchedSdo sdo;
   private @Nullable Listener listener;
   private Optional<Integer> writtenPdo = Optional.empty();
   private PdoMapping mapping = new PdoMapping(List.of());
@@ -63,6 +64,7 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
                         .flatMap(family -> family.alStatusCodes().stream())
                         .toList()),
             this);
+    sdo = new WatchedSdo(slave, keys.timeout());
   }
 
   @Override
@@ -97,17 +99,7 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
 
   @Override
   public SdoChannel sdo() {
-    return this;
-  }
-
-  @Override
-  public byte[] upload(Address address) throws DeviceException {
-    return slave.coe().upload(address);
-  }
-
-  @Override
-  public void download(Address address, byte[] data) throws DeviceException {
-    slave.coe().download(address, data);
+    return sdo;
   }
 
   @Override
@@ -116,7 +108,7 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
   }
 
   @Override
-  public boolean takePowerOn() {
+  public boolean takePowerOn() throws DeviceException {
     return slave.takePowerOn();
   }
 
@@ -126,8 +118,13 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
   }
 
   @Override
+  public void steady() {
+    lineup.note(keys, slave.line());
+  }
+
+  @Override
   public Dictionary dictionary(EthercatFamily family) throws DeviceException {
-    return family.dictionary(this, slave.information());
+    return family.dictionary(sdo, slave.information());
   }
 
   @Override
@@ -166,8 +163,8 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
     Optional<Integer> pdo =
         operation.pdo().isPresent() ? operation.pdo() : family.usualPdo(operation, dictionary);
     ProcessImage image = slave.pdos().arrange(pdo);
-    Sync sync = synchronise(operation, dictionary);
-    family.followCycle(operation, dictionary);
+    Sync sync = Synchronisation.set(operation, dictionary);
+    family.followCycle(operation, dictionary, sdo);
     if (image.outputLength() > 0 && !keys.zeroOutputs() && !toldOfOutputs) {
       toldOfOutputs = true;
       LOG.info("{}: stays in SAFE-OP, since its outputs might set off a preset", name);
@@ -183,34 +180,6 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
     if (objection.isPresent()) {
       throw new DeviceException(Kind.CONFIGURATION, objection.get());
     }
-  }
-
-  /** Returns the mode that the device is in. */
-  private Sync synchronise(Operation operation, Dictionary dictionary) throws DeviceException {
-    long present = dictionary.find(Operation.SYNC_TYPE).orElse(Sync.FREE_RUN.code());
-    // Without the clocks, a device that was left waiting for Sync0 would never measure.
-    Sync sync = operation.sync().orElse(present == Sync.FREE_RUN.code() ? Sync.FREE_RUN : Sync.SM3);
-    if (present != sync.code() && dictionary.has(Operation.SYNC_TYPE)) {
-      try {
-        dictionary.write(Operation.SYNC_TYPE, sync.code());
-      } catch (DeviceException e) {
-        // Many take the mode from whether Sync0 runs, and have the entry only to show it.
-        if (e.kind() != Kind.NOT_WRITABLE) {
-          throw e.isSilence()
-              ? e
-              : new DeviceException(
-                  Kind.CONFIGURATION, "it cannot run with sync " + sync + ": " + e.getMessage());
-        }
-      }
-    }
-    long least = dictionary.find(Operation.LEAST_CYCLE).orElse(0);
-    if (sync != Sync.FREE_RUN && operation.cycle().toNanos() < least) {
-      throw new DeviceException(
-          Kind.CONFIGURATION,
-          "with these settings it needs a cycle of %d µs or more, not %s"
-              .formatted((least + 999) / 1000, operation.cycleText()));
-    }
-    return sync;
   }
 
   @Override
@@ -313,6 +282,7 @@ final class EthercatTransport implements Transport<EthercatFamily>, SdoChannel, 
 
   @Override
   public void tick(long now) {
-    requireNonNull(listener).tick(now);
+    sdo.check(now, requireNonNull(listener));
+    listener.tick(now);
   }
 }

@@ -1,7 +1,5 @@
 package org.encoderua.drivers.cia406.ethercat;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.Optional;
 import org.encoderua.drivers.cia406.Latch;
@@ -27,6 +25,7 @@ final class Latches {
   private final Optional<Address> latchTime;
   private @Nullable Passage previous;
   private long previousTime = -1;
+  private boolean timeRuns;
   private boolean warned;
 
   /**
@@ -53,37 +52,41 @@ final class Latches {
   Optional<Latch> of(byte[] inputs, Passage passage) {
     Passage before = previous;
     previous = passage;
+    Long told = latchTime.map(entry -> mapping.split(inputs).get(entry)).orElse(null);
+    if (told != null && standsStill(told)) {
+      return Optional.empty();
+    }
     return switch (sync) {
-      case FREE_RUN -> at(passage, passage.sent(), trip(passage));
+      case FREE_RUN -> at(passage, passage.sent(), trip(passage), 0);
       case SM3 -> before == null ? Optional.empty() : afterRead(before, passage);
-      case DC ->
-          latchTime.isPresent()
-              ? told(requireNonNull(mapping.split(inputs).get(latchTime.get())), passage)
-              : atPulse(passage);
+      case DC -> told == null ? atPulse(passage) : atSystemTime(told, passage);
     };
+  }
+
+  /** Then so does the position. Without the clocks, a device may give no time at all. */
+  private boolean standsStill(long told) {
+    boolean same = told == previousTime;
+    timeRuns |= sync == Sync.DC || (!same && previousTime >= 0);
+    previousTime = told;
+    return same && timeRuns;
   }
 
   /** It is the read before this one that made the device measure. */
   private Optional<Latch> afterRead(Passage before, Passage passage) {
-    long irregularity = Math.abs(passage.sent() - before.sent() - cycle);
-    return at(passage, before.sent(), trip(before) + irregularity);
+    long late = passage.sent() - before.sent() - cycle;
+    return at(passage, before.sent(), trip(before) + Math.abs(late), late > cycle / 2 ? late : 0);
   }
 
   private Optional<Latch> atPulse(Passage passage) {
     long sincePulse = Math.floorMod(passage.sent() + passage.toSystemTime(), cycle);
     boolean clear = sincePulse > cycle / 4 && sincePulse + trip(passage) < cycle;
-    return at(passage, passage.sent() - sincePulse, clear ? 0 : 2 * cycle + trip(passage));
+    return at(passage, passage.sent() - sincePulse, clear ? 0 : 2 * cycle + trip(passage), 0);
   }
 
-  /** A time that stands still shows that Sync0 has stopped, and the position with it. */
-  private Optional<Latch> told(long systemTime, Passage passage) {
-    if (systemTime == previousTime) {
-      return Optional.empty();
-    }
-    previousTime = systemTime;
+  private Optional<Latch> atSystemTime(long systemTime, Passage passage) {
     long nanos = passage.nanosOf(systemTime);
     if (nanos - passage.received() < CLOCK_ERROR && passage.sent() - nanos < timeout) {
-      return at(passage, nanos, 0);
+      return at(passage, nanos, 0, 0);
     }
     if (!warned) {
       warned = true;
@@ -96,7 +99,7 @@ final class Latches {
     return passage.received() - passage.sent();
   }
 
-  private static Optional<Latch> at(Passage passage, long nanos, long slack) {
-    return Optional.of(new Latch(passage.instantOf(nanos), nanos, slack));
+  private static Optional<Latch> at(Passage passage, long nanos, long slack, long missed) {
+    return Optional.of(new Latch(passage.instantOf(nanos), nanos, slack, missed));
   }
 }

@@ -1,7 +1,9 @@
 package org.encoderua.drivers.cia406.ethercat;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.encoderua.drivers.cia406.Identity;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -17,6 +19,11 @@ final class Lineup {
   /** The value is stored as "position 2: vendor/product/serial number", in decimal. */
   private static final String KEY = "device";
 
+  /**
+   * The "vendor/product" of every slave that the line had with that device, with spaces between.
+   */
+  private static final String LINE_KEY = "line";
+
   private final List<SlaveKeys> slaves;
   private final Memory memory;
 
@@ -25,7 +32,9 @@ final class Lineup {
     this.memory = memory;
   }
 
-  /** A device that is new to the line is a replacement, and is taken. So is one that is named. */
+  /**
+   * Another device is taken if the user has named it, or if nothing else in the line has changed.
+   */
   synchronized void admit(SlaveKeys keys, Identity found, List<Station> line)
       throws DeviceException {
     String device = describe(found.vendor(), found.product(), found.serial());
@@ -46,8 +55,45 @@ final class Lineup {
           throw reordered(keys, found, "the one before it is at position " + station.position());
         }
       }
+      // Most EEPROMs have no serial number, so a slave put in or taken out shows only in this way.
+      if (mine.isPresent()
+          && !besides(keys, recallLine(keys)).equals(besides(keys, products(line)))) {
+        throw reordered(keys, found, "the other slaves are not those that were there");
+      }
+    }
+    if (!mine.equals(Optional.of(device))) {
+      memory.remember(keys.encoder().name(), LINE_KEY, "");
     }
     memory.remember(keys.encoder().name(), KEY, keys.selector() + ": " + device);
+    note(keys, line);
+  }
+
+  /** Keeps what the line has while the device runs. A line that is only cut short is no news. */
+  synchronized void note(SlaveKeys keys, List<Station> line) {
+    List<String> before = recallLine(keys);
+    List<String> now = products(line);
+    if (now.size() > before.size() || !before.subList(0, now.size()).equals(now)) {
+      memory.remember(keys.encoder().name(), LINE_KEY, String.join(" ", now));
+    }
+  }
+
+  private List<String> recallLine(SlaveKeys keys) {
+    return Splitter.on(' ')
+        .omitEmptyStrings()
+        .splitToList(memory.recall(keys.encoder().name(), LINE_KEY).orElse(""));
+  }
+
+  private static List<String> products(List<Station> line) {
+    return line.stream()
+        .map(Station::identity)
+        .map(each -> each.vendor() + "/" + each.product())
+        .toList();
+  }
+
+  private static List<String> besides(SlaveKeys keys, List<String> line) {
+    return IntStream.range(0, line.size())
+        .mapToObj(position -> position == keys.selector().number() ? "" : line.get(position))
+        .toList();
   }
 
   /** Nothing is known of an encoder whose address the user has changed. */

@@ -13,8 +13,6 @@ import org.encoderua.drivers.sdo.Address;
  */
 public record Operation(Duration cycle, Optional<Sync> sync, Optional<Integer> pdo) {
   public static final Address ASSIGNED_PDO = new Address(0x1C13, 1);
-  static final Address SYNC_TYPE = new Address(0x1C33, 1);
-  static final Address LEAST_CYCLE = new Address(0x1C33, 5);
 
   public boolean is(Sync mode) {
     return sync.equals(Optional.of(mode));

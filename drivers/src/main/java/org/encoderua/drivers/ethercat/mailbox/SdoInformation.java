@@ -103,15 +103,17 @@ public final class SdoInformation {
             new Message(Message.COE, request),
             false,
             body ->
-                is(body, ERROR, 4)
+                is(body, ERROR, 0)
                     || (is(body, opcode + 1, echoed)
                         && Arrays.equals(body, DATA, DATA + echoed, question, 0, echoed)),
             Coe.PATIENCE);
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     while (fragment.isPresent() && all.size() < MOST_BYTES) {
       byte[] body = fragment.get();
-      if (is(body, ERROR, 4)) {
-        throw AbortCode.refusal(about, (int) Bytes.u32(body, DATA));
+      if (is(body, ERROR, 0)) {
+        // Some leave the code out.
+        throw AbortCode.refusal(
+            about, is(body, ERROR, 4) ? (int) Bytes.u32(body, DATA) : AbortCode.GENERAL.code());
       }
       all.write(body, DATA, body.length - DATA);
       int left = Bytes.u16(body, FRAGMENTS_LEFT);

@@ -12,6 +12,7 @@ public final class Register {
   public static final int AL_CONTROL = 0x0120;
   public static final int AL_STATUS = 0x0130;
   public static final int ERROR_COUNTERS = 0x0300;
+  public static final int WATCHDOG_DIVIDER = 0x0400;
   public static final int PROCESS_DATA_WATCHDOG = 0x0420;
   public static final int EEPROM_OWNER = 0x0500;
   public static final int EEPROM_CONTROL = 0x0502;

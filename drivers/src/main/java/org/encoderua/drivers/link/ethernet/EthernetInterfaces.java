@@ -41,7 +41,7 @@ public final class EthernetInterfaces implements EthernetLinkType {
       }
       handle.setFilter(
           "ether proto 0x%04X".formatted(etherType), BpfProgram.BpfCompileMode.OPTIMIZE);
-      return new PcapLink(name, handle, etherType);
+      return new PcapLink(name, handle, etherType, new Echoes(Remedies.onWindows()));
     } catch (PcapNativeException | NotOpenException e) {
       handle.close();
       throw new LinkException("cannot filter on " + name + ": " + e.getMessage(), e);
@@ -56,6 +56,7 @@ public final class EthernetInterfaces implements EthernetLinkType {
             .timeoutMillis(100)
             // Without it, frames wait in the kernel for the time-out.
             .immediateMode(true);
+    // Npcap knows no direction.
     if (!Remedies.onWindows()) {
       builder.direction(PcapHandle.PcapDirection.IN);
     }

@@ -34,13 +34,15 @@ final class PcapLink implements EthernetLink {
   private final String name;
   private final PcapHandle handle;
   private final int etherType;
+  private final Echoes echoes;
   private final BlockingQueue<byte[]> arrived = new ArrayBlockingQueue<>(BACKLOG);
   private final Thread reader;
   private volatile boolean closed;
   private volatile @Nullable LinkException failure;
   private int failedSends;
 
-  PcapLink(String name, PcapHandle handle, int etherType) {
+  PcapLink(String name, PcapHandle handle, int etherType, Echoes echoes) {
+    this.echoes = echoes;
     this.name = name;
     this.handle = handle;
     this.etherType = etherType;
@@ -55,7 +57,8 @@ final class PcapLink implements EthernetLink {
         byte[] frame = handle.getNextRawPacketEx();
         // Frames from before the filter was set can still be waiting.
         if (frame.length > ETHER_TYPE + 1
-            && ByteBuffer.wrap(frame).getChar(ETHER_TYPE) == etherType) {
+            && ByteBuffer.wrap(frame).getChar(ETHER_TYPE) == etherType
+            && !echoes.isEcho(frame)) {
           arrived.offer(frame);
         }
       } catch (TimeoutException | EOFException e) {
@@ -71,6 +74,7 @@ final class PcapLink implements EthernetLink {
   @Override
   public void send(byte[] frame, int length) throws LinkException {
     try {
+      echoes.sending(frame, length);
       handle.sendPacket(frame, length);
       failedSends = 0;
     } catch (PcapNativeException | NotOpenException e) {

@@ -1,7 +1,6 @@
 package org.encoderua.drivers.link.ethernet;
 
 import com.sun.jna.Platform;
-import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /** Says why an interface cannot be opened, with the command that mends it. */
@@ -12,6 +11,13 @@ final class Remedies {
   private static final int PERMISSION_DENIED = -8;
   private static final int NOT_UP = -9;
   private static final int PROMISCUOUS_DENIED = -11;
+
+  /**
+   * Not setcap on java: that would be for every Java program, and stops many JDKs from starting.
+   */
+  private static final String WITH_RAW_SOCKETS =
+      "sudo setpriv --reuid=$(id -u) --regid=$(id -g) --init-groups --inh-caps=+net_raw"
+          + " --ambient-caps=+net_raw";
 
   private Remedies() {}
 
@@ -31,8 +37,8 @@ final class Remedies {
       case NO_SUCH_DEVICE -> "there is no interface " + name + "; " + choices.get();
       case NOT_UP -> name + " is down; run `sudo ip link set " + name + " up`";
       case PERMISSION_DENIED, PROMISCUOUS_DENIED ->
-          "no right to open a raw socket on %s; run `sudo setcap cap_net_raw+ep %s`, and start again"
-              .formatted(name, Path.of(System.getProperty("java.home"), "bin", "java"));
+          "no right to open a raw socket on %s; put `%s` before the command, or give its systemd unit AmbientCapabilities=CAP_NET_RAW"
+              .formatted(name, WITH_RAW_SOCKETS);
       default -> "cannot open " + name + ": " + message;
     };
   }

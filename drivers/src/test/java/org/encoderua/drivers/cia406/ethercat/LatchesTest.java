@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.encoderua.drivers.ethercat.Passage;
 import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.encoderua.drivers.sdo.Address;
@@ -43,6 +44,14 @@ class LatchesTest {
 
     assertThat(millis(latches, 13, MS)).isPresent();
     assertThat(millis(latches, 15, MS)).isEmpty();
+  }
+
+  @Test
+  void inFreeRunThatHoldsOnceTheTimeHasBeenSeenToRun() {
+    Latches latches = latches(Sync.FREE_RUN);
+
+    assertThat(Stream.of(0, 0, 5, 5).map(time -> millis(latches, 1, time).isPresent()))
+        .containsExactly(true, true, true, false);
   }
 
   @Test

@@ -119,6 +119,15 @@ class CoeClientTest implements Conversation {
     assertSent("0080 01 00 0000 0100", "0080 01 00 0000 0100");
   }
 
+  /** As KickCAT's slaves answer for a gap in a record. */
+  @Test
+  void anErrorOfSdoInformationWithoutItsCodeIsARefusal() {
+    slaveSends("0080 07 00 0000");
+
+    assertThatThrownBy(() -> new SdoInformation(this).entry(new Address(0x1C32, 0x13)))
+        .hasMessageContaining("refused 1C32.13");
+  }
+
   @Test
   void aNameFromADeviceStaysOnOneLine() throws DeviceException {
     slaveSends("0080 04 00 0000 0021 0600 00 07 410a1b42 00ff");

@@ -1,0 +1,37 @@
+// A virtual cable, in the network namespace that scripts/test has made for these tests.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+
+export function ip(words) {
+  return execFileSync("ip", words.split(" "), { encoding: "utf8" });
+}
+
+export function addVeth(near, far) {
+  // A fresh namespace has at most loopback up, and some tunnel devices that are down.
+  const up = JSON.parse(ip("-json link show up")).filter((link) => link.link_type === "ether");
+  if (up.some((link) => !link.link)) {
+    throw new Error("run this in a network namespace of its own, as scripts/test does");
+  }
+  ip(`link add ${near} type veth peer name ${far}`);
+  ["lo", near, far].forEach((name) => ip(`link set ${name} up`));
+}
+
+/** Records an interface's EtherCAT frames until the returned function is called. */
+export async function record(name, file) {
+  const child = spawn("dumpcap", ["-q", "-i", name, "-f", "ether proto 0x88a4", "-w", file]);
+  const ended = once(child, "close");
+  process.on("exit", () => child.kill());
+  let said = "";
+  while (!said.includes("File:")) {
+    const failed = ended.then(() => Promise.reject(new Error(`dumpcap: ${said}`)));
+    said += (await Promise.race([once(child.stderr, "data"), failed]))[0];
+    failed.catch(() => {});
+  }
+  return async () => {
+    // It takes frames from the kernel in batches.
+    await sleep(500);
+    child.kill();
+    await ended;
+  };
+}
