@@ -53,6 +53,40 @@ describe("the demo", () => {
     assert.equal(unit.unitId, opcua.standardUnits.degree.unitId);
   });
 
+  for (const [name, type, model] of [
+    ["Ac58Ecat", "HengstlerAc58EthercatType", "ACURO"],
+    ["Eal580", "BaumerEax580Type", "EAL580"],
+    ["Eam580", "BaumerEax580Type", "EAM580"],
+  ]) {
+    test(`has ${name}, whose world can be played`, async () => {
+      await client.untilStatus(`${name}.Counts`, "Good");
+      const encoder = (await client.browse("ns=4;i=5001")).find(
+        (each) => each.browseName.name === name,
+      );
+      assert.equal(encoder.typeDefinition.value, type);
+      assert.equal(await client.value(`${name}.Model`), model);
+      assert.equal(
+        (await client.value(`${name}.Channel.Temperature.EngineeringUnits`)).displayName.text,
+        "°C",
+      );
+
+      await client.write(`Simulation.${name}.Rpm`, "Double", -300);
+      await eventually(async () =>
+        assert.ok(Math.abs((await client.value(`${name}.Channel.Velocity`)) + 300) < 7),
+      );
+      for (const [control, faulty, status] of [
+        ["PositionFault", true, "BadSensorFailure"],
+        ["Connected", false, "BadNoCommunication"],
+        ["Powered", false, "BadNoCommunication"],
+      ]) {
+        await client.write(`Simulation.${name}.${control}`, "Boolean", faulty);
+        await client.untilStatus(`${name}.Counts`, status);
+        await client.write(`Simulation.${name}.${control}`, "Boolean", !faulty);
+        await client.untilStatus(`${name}.Counts`, "Good");
+      }
+    });
+  }
+
   test("pushes a turning shaft's position, and its speed in rpm", async () => {
     await client.write("Simulation.Ac58Can.Rpm", "Double", 600);
     const seen = await client.watch("Ac58Can.Counts");

@@ -220,7 +220,12 @@ buses:
       const assign = (pdo) => ["0x1c13 0x00 0x00", "0x1c13 0x00 0x01", `0x1c13 0x01 ${pdo}`];
       const preset = "0x6003 0x00 0x00001092";
 
-      assert.deepEqual(downloads(2), [...commands, ...assign("0x1a02"), "0x2002 0x03 0x0334", preset]);
+      assert.deepEqual(downloads(2), [
+        ...commands,
+        ...assign("0x1a02"),
+        "0x2002 0x03 0x0334",
+        preset,
+      ]);
       assert.deepEqual(downloads(4), [
         ...commands,
         ...assign("0x1a01"),
@@ -235,14 +240,18 @@ buses:
       const managers = all.filter((each) => each["syncman.enable"] === "1");
       const fmmus = all.filter((each) => each["fmmu.activate0"] === "1");
 
-      assert.deepEqual(distinct(managers, "ado", "syncman.len", "syncman.opmode", "syncman.access"), [
-        "0x0800 0x0100 0x0002 0x0001",
-        "0x0808 0x0100 0x0002 0x0000",
-        "0x0818 0x0014 0x0000 0x0000",
-      ]);
-      assert.deepEqual(distinct(fmmus, "fmmu.llen", "fmmu.lstartbit", "fmmu.lendbit", "fmmu.type"), [
-        "0x0014 0x00 0x07 0x01",
-      ]);
+      assert.deepEqual(
+        distinct(managers, "ado", "syncman.len", "syncman.opmode", "syncman.access"),
+        [
+          "0x0800 0x0100 0x0002 0x0001",
+          "0x0808 0x0100 0x0002 0x0000",
+          "0x0818 0x0014 0x0000 0x0000",
+        ],
+      );
+      assert.deepEqual(
+        distinct(fmmus, "fmmu.llen", "fmmu.lstartbit", "fmmu.lendbit", "fmmu.type"),
+        ["0x0014 0x00 0x07 0x01"],
+      );
       assert.deepEqual(distinct(all, "reg.dc.cyctime0"), ["0x00989680"]);
       assert.deepEqual(distinct(all, "reg.dc.activation.gen_sync0"), ["0", "1"]);
     });

@@ -78,7 +78,7 @@ class ArchitectureTest {
   void theMasterAndTheProfileDoNotSeeEachOther() {
     noClasses()
         .that()
-        .resideInAPackage("..drivers.canopen")
+        .resideInAnyPackage("..drivers.canopen", "..drivers.ethercat..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..cia406..")
@@ -88,7 +88,7 @@ class ArchitectureTest {
         .resideInAPackage("..drivers.cia406")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..drivers.canopen", "..drivers.link..")
+        .resideInAnyPackage("..drivers.canopen", "..drivers.ethercat..", "..drivers.link..")
         .check(CLASSES);
   }
 

@@ -7,7 +7,10 @@ import static org.encoderua.server.rig.Eventually.eventually;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.server.rig.ServerRig;
+import org.encoderua.simulator.ethercat.Eax580Slave;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +37,32 @@ class StoredFormatsTest extends ServerRig {
     online("");
     eventually(() -> assertThat(client.value("E.DeviceHealth")).isEqualTo(0));
     assertThat(client.value("E.Channel.ApplicationTag")).isEqualTo("Hubwerk Süd");
+  }
+
+  @Test
+  void whatFormatOneRemembersOfAnEthercatLineStillMeansTheSame() throws Exception {
+    write(
+        "data/encoders/E.properties",
+        "format=1\ndevice=position 0: 236/512/7\nline=236/512\nunstored=restore scaling");
+    write(
+        "data/encoders/F.properties",
+        "format=1\ndevice=position 1: 236/512/8\nline=236/512 236/512 2/1");
+    write(
+        "data/encoders/G.properties",
+        "format=1\n"
+            + "family=generic\n"
+            + "described-entries=2105.01\\tLimits\\tLow\\tINT8\\tWRITE\\n"
+            + "rubbish");
+    wire.line.add(new Eax580Slave(Eax580Slave.Variant.EAL580_ST13_MT16, 7));
+    wire.line.add(new Eax580Slave(Eax580Slave.Variant.EAL580_ST13_MT16, 9));
+    wire.cable.pass(List.of(Datagram.writeAt(0, 0x0010, new byte[] {1, 0})));
+
+    serve("name: E, position: 0", "name: F, position: 1", "name: G, position: 2");
+
+    client.await("E.Counts", "Good");
+    assertThat((String[]) client.value("E.Diagnoses")).hasSize(2);
+    client.await("F.Counts", "Bad_ConfigurationError");
+    client.await("G.Dictionary.2105.01", "Bad_NoCommunication");
   }
 
   @ParameterizedTest

@@ -134,7 +134,9 @@ public final class Mailbox implements Conversation {
           empty();
         } else {
           throw new DeviceException(
-              Kind.NO_COMMUNICATION, slave.name() + " does not empty its mailbox");
+              Kind.NO_COMMUNICATION,
+              slave.name()
+                  + " does not empty its mailbox, so its firmware does not answer; power-cycle it");
         }
       }
       return Optional.empty();
