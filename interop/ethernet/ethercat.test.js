@@ -223,6 +223,7 @@ buses:
       assert.deepEqual(downloads(2), [
         ...commands,
         ...assign("0x1a02"),
+        "0x1c33 0x02 0x00989680",
         "0x2002 0x03 0x0334",
         preset,
       ]);

@@ -121,8 +121,14 @@ public final class Client {
 
   public List<ReferenceDescription> references(NodeId id, BrowseDirection direction, NodeId type)
       throws UaException {
-    BrowseResult result =
-        milo.browse(new BrowseDescription(id, direction, type, true, uint(0), uint(63)));
+    return referencesIn(milo.browse(browsing(id, direction, type)));
+  }
+
+  private static BrowseDescription browsing(NodeId id, BrowseDirection direction, NodeId type) {
+    return new BrowseDescription(id, direction, type, true, uint(0), uint(63));
+  }
+
+  private static List<ReferenceDescription> referencesIn(BrowseResult result) {
     return List.of(Objects.requireNonNullElse(result.getReferences(), new ReferenceDescription[0]));
   }
 
@@ -145,12 +151,20 @@ public final class Client {
     Map<NodeId, Found> found = new LinkedHashMap<>();
     Deque<NodeId> open = new ArrayDeque<>(List.of(top));
     while (!open.isEmpty()) {
-      NodeId parent = open.pop();
-      for (ReferenceDescription child :
-          references(parent, BrowseDirection.Forward, NodeIds.HierarchicalReferences)) {
-        NodeId id = local(child.getNodeId());
-        if (found.putIfAbsent(id, new Found(parent, id, child.getNodeClass())) == null) {
-          open.add(id);
+      List<NodeId> parents = Stream.generate(open::pop).limit(Math.min(open.size(), 200)).toList();
+      List<BrowseResult> results =
+          milo.browse(
+              parents.stream()
+                  .map(
+                      parent ->
+                          browsing(parent, BrowseDirection.Forward, NodeIds.HierarchicalReferences))
+                  .toList());
+      for (int i = 0; i < parents.size(); i++) {
+        for (ReferenceDescription child : referencesIn(results.get(i))) {
+          NodeId id = local(child.getNodeId());
+          if (found.putIfAbsent(id, new Found(parents.get(i), id, child.getNodeClass())) == null) {
+            open.add(id);
+          }
         }
       }
     }
