@@ -133,7 +133,12 @@ final class Supervisor<F extends Family> implements Transport.Listener {
       stranded = true;
       try {
         transport.pause();
-        CommandQueue.Job<?> job = queue.next(backoff.next());
+        // The emergency with which some devices refuse must not cut the pause short.
+        long end = time.nanos() + backoff.next().toNanos();
+        CommandQueue.Job<?> job = null;
+        while (job == null && end - time.nanos() > 0) {
+          job = queue.next(Duration.ofNanos(end - time.nanos()));
+        }
         if (job != null) {
           run(job);
         }

@@ -101,6 +101,16 @@ class Eax580Test extends LineRig {
     probe.awaitCounts(360_900);
   }
 
+  @Test
+  void aRangeThatOnlyTheNewResolutionAllowsGetsASecondTurn() throws Exception {
+    Probe probe = online("");
+    probe.scale(10, 1000);
+
+    probe.scale(8192, 1 << 29);
+
+    probe.awaitCounts(AT_13_BITS);
+  }
+
   /** The two examples of 7.6.12. */
   @ParameterizedTest
   @CsvSource({"29491200, false", "100000, true"})

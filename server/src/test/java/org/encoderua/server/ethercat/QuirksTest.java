@@ -2,6 +2,7 @@ package org.encoderua.server.ethercat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,6 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Quantity;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.server.rig.Probe;
@@ -16,6 +18,7 @@ import org.encoderua.simulator.ethercat.Ac58Slave;
 import org.encoderua.simulator.ethercat.Eax580Slave;
 import org.encoderua.simulator.ethercat.EncoderSlave;
 import org.encoderua.simulator.ethercat.GenericSlave;
+import org.encoderua.simulator.ethercat.PlainSlave;
 import org.encoderua.simulator.ethercat.Quirk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +88,27 @@ class QuirksTest extends LineRig {
         .endsWith(Quality.UNCONFIRMED, Quality.NO_COMMUNICATION);
     slave.setHung(false);
     probe.await(Quality.GOOD);
+  }
+
+  @Test
+  void aMailboxThatAnotherMasterHasSetUpDifferentlyIsSetUpAgain() throws Exception {
+    line.add(eal580(1));
+    cable.pass(List.of(Datagram.writeAll(0x0800, HexFormat.of().parseHex("0018400026000100"))));
+
+    online("").awaitCounts(AT_13_BITS);
+  }
+
+  @Test
+  void anEarlierMastersMappingOnAPassiveSlaveIsCleared() throws Exception {
+    line.add(eal580(1));
+    line.add(PlainSlave.outputTerminal());
+    byte[] fmmu = HexFormat.of().parseHex("0000000e0100000700100002010000ff");
+    cable.pass(List.of(Datagram.writeAt(1, 0x0600, fmmu)));
+
+    online("");
+
+    assertThat(cable.pass(List.of(Datagram.readAt(1, 0x0600, 13))).orElseThrow().get(0).data())
+        .containsOnly(0);
   }
 
   private void assertPresetRunsOnce(Eax580Slave slave, Probe probe) throws Exception {
