@@ -32,7 +32,7 @@ class ProcessDataTest {
 
   private final ManualTime time = new ManualTime();
   private final List<Update> updates = new ArrayList<>();
-  private final ProcessData data =
+  private ProcessData data =
       new ProcessData(updates::add, Duration.ofMillis(10), Duration.ofMillis(800), false, time);
 
   private static PdoMapping mapping(long... entries) {
@@ -59,6 +59,21 @@ class ProcessDataTest {
 
   private void receive(long bits) {
     data.received(0, Bytes.of(bits, 8), Optional.empty());
+  }
+
+  @Test
+  void onACyclicBusInputsThatWereLatchedDuringAFaultDoNotTurnGood() throws DeviceException {
+    data = new ProcessData(updates::add, Duration.ofMillis(10), Duration.ofMillis(800), true, time);
+    open(SETTINGS, POSITION);
+    data.judge(Quality.SENSOR_FAILURE, 0);
+
+    data.judge(Quality.GOOD, 0);
+
+    assertThat(data.due()).as("no SDO stands in for a PDO").isEmpty();
+    for (Quality expected : List.of(Quality.UNCONFIRMED, Quality.UNCONFIRMED, Quality.GOOD)) {
+      receive(1);
+      assertThat(last(Quantity.COUNTS).quality()).isEqualTo(expected);
+    }
   }
 
   @Test

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Reading;
 import org.encoderua.drivers.core.Update;
+import org.encoderua.drivers.ethercat.wire.Bytes;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.server.config.ConfigException;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.server.rig.Probe;
@@ -56,12 +58,33 @@ class ClocksTest extends LineRig {
     baumer.setClockDrift(-100);
 
     List<Probe> probes = bothUnderDc();
+    // As when they warm up, which only the time in each cycle makes up for.
+    ac58.setClockDrift(-100);
+    baumer.setClockDrift(100);
     probes.get(0).awaitSamples(500);
 
     assertInStep(ac58);
     assertInStep(baumer);
     assertThat(List.of(ac58.peek(0x1C33, 1), baumer.peek(0x1C33, 1))).containsOnly(2L);
     assertThat(baumer.peek(0x2201, 0)).isEqualTo(2_000_000);
+  }
+
+  @Test
+  void eachClockIsToldHalfOfTheTimeThatAFrameSpendsBeforeIt() throws Exception {
+    bothUnderDc();
+
+    List<Datagram> reads =
+        cable
+            .pass(
+                List.of(
+                    Datagram.readAt(0, 0x0900, 8),
+                    Datagram.readAt(2, 0x0928, 4),
+                    Datagram.readAt(3, 0x0928, 4)))
+            .orElseThrow();
+
+    long loop = (int) (Bytes.u32(reads.get(0).data(), 4) - Bytes.u32(reads.get(0).data(), 0));
+    assertThat(Bytes.u32(reads.get(2).data(), 0)).isEqualTo(loop / 2);
+    assertThat(Bytes.u32(reads.get(1).data(), 0)).isStrictlyBetween(0L, loop / 2);
   }
 
   @Test

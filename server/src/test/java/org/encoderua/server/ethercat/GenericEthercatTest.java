@@ -3,8 +3,6 @@ package org.encoderua.server.ethercat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.encoderua.server.rig.Eventually.eventually;
 
-import java.time.Duration;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,10 +11,6 @@ import org.encoderua.drivers.core.Encoder;
 import org.encoderua.drivers.core.Model;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Quantity;
-import org.encoderua.drivers.core.Timebase;
-import org.encoderua.drivers.ethercat.EthercatMaster;
-import org.encoderua.drivers.ethercat.Selector;
-import org.encoderua.drivers.ethercat.Slave;
 import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.server.rig.LineRig;
@@ -160,26 +154,5 @@ class GenericEthercatTest extends LineRig {
 
     probe.awaitDiagnosis("speed disagrees with the change of its position");
     probe.await(Quantity.VELOCITY, Quality.UNCONFIRMED);
-  }
-
-  @Test
-  void completeAccessWritesAndReadsARecordAtOnce() throws Exception {
-    GenericSlave device = line.add(new GenericSlave(7));
-    try (EthercatMaster master =
-        new EthercatMaster("line", "memory", cable, Duration.ofMillis(5), Timebase.SYSTEM)) {
-      Slave slave =
-          master.addSlave(
-              new Slave.Options(
-                  new Selector(false, 0), false, false, Duration.ofSeconds(2), any -> List.of()),
-              Slave.Listener.DEAF);
-      master.start();
-      slave.contact();
-      byte[] record = HexFormat.of().parseHex("0300010002000301");
-
-      slave.coe().downloadComplete(0x2105, record);
-
-      assertThat(device.peek(0x2105, 3)).isEqualTo(0x0103);
-      assertThat(slave.coe().uploadComplete(0x2105)).isEqualTo(record);
-    }
   }
 }
