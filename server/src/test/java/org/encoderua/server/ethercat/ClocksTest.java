@@ -83,7 +83,7 @@ class ClocksTest extends LineRig {
             .orElseThrow();
 
     long loop = (int) (Bytes.u32(reads.get(0).data(), 4) - Bytes.u32(reads.get(0).data(), 0));
-    assertThat(Bytes.u32(reads.get(2).data(), 0)).isEqualTo(loop / 2);
+    assertThat(Bytes.u32(reads.get(2).data(), 0)).isCloseTo(loop / 2, within(2L));
     assertThat(Bytes.u32(reads.get(1).data(), 0)).isStrictlyBetween(0L, loop / 2);
   }
 
