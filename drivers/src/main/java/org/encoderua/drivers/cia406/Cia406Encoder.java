@@ -51,7 +51,7 @@ public final class Cia406Encoder<F extends Family> implements Encoder {
     supervisor =
         new Supervisor<>(
             options, recognition, transport, queue, connection, this::publish, memory, time);
-    transport.listen(supervisor);
+    transport.listen(supervisor.listener());
     thread = new Thread(supervisor::run, "encoder-" + name);
     thread.setDaemon(true);
   }

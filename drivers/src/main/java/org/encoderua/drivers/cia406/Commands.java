@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.encoderua.drivers.core.CommandQueue.Work;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -117,17 +118,25 @@ final class Commands<F extends Family> {
     dictionary.entry(Cia406.RESTORE);
     flash.spend();
     Settings before = settings();
-    Restored restored =
-        device.paused(
-            () -> {
-              boolean waited = unstored.hasRestore();
-              loadDefaults(waited);
-              transport.forgetWrites();
-              boolean changed = !device.readConversion().settings().sameReference(before);
-              Restored outcome = device.family().confirmRestore(dictionary, changed);
-              unstored.setRestore(waited || (!outcome.active() && outcome.stored()));
-              return applyConfiguration() ? new Restored(false, outcome.stored()) : outcome;
-            });
+    AtomicBoolean loaded = new AtomicBoolean();
+    Restored restored;
+    try {
+      restored =
+          device.paused(
+              () -> {
+                boolean waited = unstored.hasRestore();
+                loadDefaults(waited);
+                loaded.set(true);
+                transport.forgetWrites();
+                boolean changed = !device.readConversion().settings().sameReference(before);
+                Restored outcome = device.family().confirmRestore(dictionary, changed);
+                unstored.setRestore(waited || (!outcome.active() && outcome.stored()));
+                return applyConfiguration() ? new Restored(false, outcome.stored()) : outcome;
+              });
+    } catch (DeviceException e) {
+      // A device that restarts may have done so without confirming the write.
+      throw loaded.get() ? e.afterWrite() : e;
+    }
     reference.accept(device.identity(), settings());
     return restored;
   }

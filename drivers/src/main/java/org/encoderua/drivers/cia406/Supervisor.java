@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.encoderua.drivers.core.Backoff;
 import org.encoderua.drivers.core.CommandQueue;
@@ -20,13 +18,12 @@ import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.core.Update;
-import org.encoderua.drivers.sdo.Emergency;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** What an encoder's thread does: connect, serve until the device is lost, and try again. */
-final class Supervisor<F extends Family> implements Transport.Listener {
+final class Supervisor<F extends Family> {
   private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
   private static final int ALARM_READS_PER_SETTINGS_READ = 8;
 
@@ -44,7 +41,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
   private final Reference reference;
   private final FlashBudget flash;
   private final Backoff backoff = new Backoff();
-  private final Semaphore appeared = new Semaphore(0);
+  private final Arrivals arrivals;
   private final Emergencies emergencies;
   private final Unstored unstored;
   private @Nullable Contact<F> contact;
@@ -76,16 +73,21 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     data =
         new ProcessData(out, transport.interval(), transport.timeout(), transport.isCyclic(), time);
     emergencies = new Emergencies(options.name(), connection);
+    arrivals = new Arrivals(data, emergencies, queue, connection);
     unstored = new Unstored(options.name(), memory);
     reference = new Reference(options.name(), memory);
     flash = new FlashBudget(options.flashWritesPerMinute(), time);
+  }
+
+  Transport.Listener listener() {
+    return arrivals;
   }
 
   /** Runs until the thread is interrupted. */
   void run() {
     try {
       // The bus opens its link meanwhile, which is no outage yet.
-      awaitAppearance(transport.timeout());
+      arrivals.awaitAppearance(transport.timeout());
       while (!Thread.currentThread().isInterrupted()) {
         try {
           serve(connectOrAwaitRepair().device());
@@ -95,7 +97,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
           LOG.error("{} failed", options.name(), e);
           offline(new DeviceException(Kind.NO_COMMUNICATION, "internal error: " + e));
         }
-        awaitAppearance(backoff.next());
+        arrivals.awaitAppearance(backoff.next());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -112,12 +114,6 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     return Objects.requireNonNull(contact);
   }
 
-  private void awaitAppearance(Duration longest) throws InterruptedException {
-    if (appeared.tryAcquire(longest.toNanos(), TimeUnit.NANOSECONDS)) {
-      appeared.drainPermits();
-    }
-  }
-
   /** A device that answers but refuses to operate still takes the commands that may mend it. */
   private Contact<F> connectOrAwaitRepair() throws DeviceException, InterruptedException {
     while (true) {
@@ -129,6 +125,7 @@ final class Supervisor<F extends Family> implements Transport.Listener {
         }
         report(e);
         data.keepClosed(e);
+        queue.open();
       }
       stranded = true;
       try {
@@ -192,9 +189,11 @@ final class Supervisor<F extends Family> implements Transport.Listener {
     Contact<F> made = new Contact<>(device, commands);
     contact = made;
     published = null;
-    // Whoever sees the first value may give a command at once.
-    queue.open();
     device.prepare();
+    // That can take seconds, and no command may run long after it was given. But whoever sees the
+    // first value may give one at once.
+    queue.shut(new DeviceException(Kind.WRONG_STATE, "it has only now come into operation"));
+    queue.open();
     publishDiagnoses();
     device.go();
     connection.online(identity + " as " + family.id());
@@ -298,47 +297,5 @@ final class Supervisor<F extends Family> implements Transport.Listener {
           reason);
     }
     data.close(quality);
-  }
-
-  @Override
-  public void appeared() {
-    appeared.release();
-  }
-
-  @Override
-  public void lost(String reason) {
-    data.lose(reason);
-    queue.wake();
-  }
-
-  @Override
-  public void emergency(Emergency emergency) {
-    if (!emergency.isReset()) {
-      data.doubt();
-    }
-    emergencies.add(emergency);
-    queue.wake();
-  }
-
-  @Override
-  public void processData(int pdo, byte[] bytes, Optional<Latch> latch) {
-    data.received(pdo, bytes, latch);
-  }
-
-  @Override
-  public void doubt() {
-    data.doubt();
-  }
-
-  @Override
-  public void malformed() {
-    connection.countDrops(1);
-  }
-
-  @Override
-  public void tick(long now) {
-    if (data.expire(now)) {
-      queue.wake();
-    }
   }
 }

@@ -155,6 +155,16 @@ class ClocksTest extends LineRig {
     assertThat(log.with("latch time is not")).isEmpty();
   }
 
+  /** As the EL2828 in a capture, which has the feature bit but no system time. */
+  @Test
+  void aTerminalThatOnlyTellsItsPortTimesIsNoReference() throws Exception {
+    line.rewire(List.of(PlainSlave.terminalWithoutSystemTime(), coupler, baumer));
+
+    onlineLine("name: B, position: 2, sync: dc");
+
+    assertInStep(baumer);
+  }
+
   @Test
   void aClockOf32BitsCanLeadOneOf64() throws Exception {
     line.rewire(List.of(ac58, baumer));

@@ -12,6 +12,7 @@ import org.encoderua.drivers.ethercat.EthercatMaster;
 import org.encoderua.drivers.ethercat.Selector;
 import org.encoderua.drivers.ethercat.Slave;
 import org.encoderua.drivers.ethercat.mailbox.CoeClient;
+import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.simulator.ethercat.GenericSlave;
@@ -55,6 +56,11 @@ class MailboxTest extends LineRig {
   @Test
   void anOldReplyAboutTheSameEntryIsNotTakenForTheNewOne() throws Exception {
     line.add(eal580(1)).setQuirks(Set.of(Quirk.STALE_MAILBOX));
+    // Otherwise the cycle might see the mail first, and have it fetched.
+    cable.loseOutbound(
+        frame ->
+            frame.datagrams().stream()
+                .anyMatch(each -> each.address() == 0x080D_0000 && each.service() == Service.BRD));
 
     assertThat(contact().upload(new Address(0x1018, 1))).containsExactly(0xEC, 0, 0, 0);
   }

@@ -1,6 +1,7 @@
 package org.encoderua.server.ethercat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.encoderua.server.rig.Eventually.eventually;
 
 import java.util.HexFormat;
 import java.util.List;
@@ -68,6 +69,11 @@ class QuirksTest extends LineRig {
     line.add(eal580(2));
     List<Probe> probes = startLine("name: A, position: 0", "name: B, position: 1");
 
+    eventually(
+        () ->
+            assertThat(slaves)
+                .anyMatch(slave -> slave.position() == 0 && slave.state().equals("SAFE-OP")));
+    assertFails(Kind.NO_COMMUNICATION, "not connected yet", () -> probes.get(0).encoder.preset(1));
     probes.forEach(probe -> probe.await(Quality.GOOD));
 
     assertThat(probes.get(0).spells(Quantity.COUNTS)).containsExactly(Quality.GOOD);
