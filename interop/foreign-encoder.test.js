@@ -1,12 +1,11 @@
 // `run` against a CANopen stack that we did not write, behind a pty.
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { connect, uint64 } from "./support/client.js";
 import { foreignEncoder } from "./support/foreign-encoder.js";
 import { needsTools } from "./support/needs.js";
-import { eventually, freePort, scratch, start } from "./support/product.js";
+import { eventually, scratch, serveBus } from "./support/product.js";
 import { openPty } from "./support/serial.js";
 
 describe("npm's canopen device", needsTools("socat"), () => {
@@ -22,11 +21,9 @@ describe("npm's canopen device", needsTools("socat"), () => {
   before(async () => {
     encoder = foreignEncoder(42);
     encoder.turnTo(1024, 0);
-    writeFileSync(
-      join(directory, "plant.yaml"),
-      `server: {port: ${await freePort()}}
-security: {allow-unencrypted: true, anonymous-role: engineer}
-buses:
+    server = await serveBus(
+      directory,
+      `
   - name: can0
     type: canopen
     link: slcan:${device}
@@ -35,7 +32,6 @@ buses:
       - {name: Hoist, node-id: 42, unit: mm, per-revolution: 250, timeout: 2s}
 `,
     );
-    server = await start(["run", "plant.yaml"], directory);
     client = await connect(server.url, directory);
   });
 
@@ -140,11 +136,9 @@ describe("npm's canopen devices on SYNC, on change and with 64 bits", needsTools
       encoder.attach(pty);
       encoder.device.on("message", ({ id }) => sent.set(id, (sent.get(id) ?? 0) + 1));
     }
-    writeFileSync(
-      join(directory, "plant.yaml"),
-      `server: {port: ${await freePort()}}
-security: {allow-unencrypted: true, anonymous-role: engineer}
-buses:
+    server = await serveBus(
+      directory,
+      `
   - name: can0
     type: canopen
     link: slcan:${directory}/ttyCAN
@@ -155,7 +149,6 @@ buses:
       - {name: Wide, node-id: 3, interval: 100ms, timeout: 4s}
 `,
     );
-    server = await start(["run", "plant.yaml"], directory);
     client = await connect(server.url, directory);
   });
 

@@ -1,11 +1,10 @@
 // `run` against `simulate` over two ptys, with tshark as the judge of what passes between them.
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { connect, uint64 } from "./support/client.js";
 import { needsTools } from "./support/needs.js";
-import { eventually, freePort, scratch, start } from "./support/product.js";
+import { eventually, scratch, serveBus, start } from "./support/product.js";
 import { openPty, parseFrame } from "./support/serial.js";
 import { decode, writeCapture } from "./support/tshark.js";
 
@@ -35,11 +34,9 @@ describe("our CAN traffic, as tshark reads it", needsTools("socat", "tshark"), (
     const link = `slcan:${directory}/far`;
     const devices = ["--device", "ac58", "--count", "5", "--rpm", "0"];
     simulator = await start(["simulate", "canopen", "--link", link, ...devices]);
-    writeFileSync(
-      join(directory, "plant.yaml"),
-      `server: {port: ${await freePort()}}
-security: {allow-unencrypted: true, anonymous-role: engineer}
-buses:
+    server = await serveBus(
+      directory,
+      `
   - name: can0
     type: canopen
     link: slcan:${directory}/near
@@ -51,7 +48,6 @@ buses:
       - {name: Absent, node-id: 9}
 `,
     );
-    server = await start(["run", "plant.yaml"], directory);
     const client = await connect(server.url, directory);
     try {
       for (const name of ["Timer", "Change", "Sync", "Request"]) {

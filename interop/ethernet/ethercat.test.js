@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { connect, uint64 } from "../support/client.js";
 import { needsTools } from "../support/needs.js";
-import { eventually, freePort, run, scratch, start } from "../support/product.js";
+import { eventually, run, scratch, serveBus, start } from "../support/product.js";
 import { datagrams, decode } from "../support/tshark.js";
 import { addVeth, ip, record } from "../support/veth.js";
 
@@ -17,6 +17,8 @@ const ENCODERS = [
   { name: "Eal", position: 3, unset: 821_248, stored: true, restored: [false, true] },
   { name: "Ac58", position: 2, unset: 13_139_968, stored: false, restored: [true, false] },
 ];
+
+const LONG_TEXT = Array.from({ length: 40 }, (_, i) => `${100 + i};`).join("");
 
 describe("a mixed EtherCAT line", needsTools("ip", "tshark", "dumpcap"), () => {
   const directory = scratch();
@@ -46,11 +48,9 @@ describe("a mixed EtherCAT line", needsTools("ip", "tshark", "dumpcap"), () => {
     const options = ["--device", devices, "--rpm", "0", "--interactive"];
     simulator = await start(["simulate", "ethercat", "--link", "ethernet:far", ...options]);
     writeFileSync(image, Buffer.alloc(3000, 7));
-    writeFileSync(
-      join(directory, "plant.yaml"),
-      `server: {port: ${await freePort()}}
-security: {allow-unencrypted: true, anonymous-role: engineer}
-buses:
+    server = await serveBus(
+      directory,
+      `
   - name: line1
     type: ethercat
     link: ethernet:near
@@ -63,7 +63,6 @@ buses:
       - {name: Other, position: 6, timeout: 4s}
 `,
     );
-    server = await start(["run", "plant.yaml"], directory);
     client = await connect(server.url, directory);
     await allGood();
   });
@@ -112,11 +111,11 @@ buses:
   test("a generic encoder's own entries have their types", async () => {
     assert.equal(await client.write("Other.Dictionary.2101", "SByte", -5), "Good");
     assert.equal(await client.write("Other.Dictionary.2102", "Boolean", true), "Good");
-    assert.equal(await client.write("Other.Dictionary.2104", "String", "x".repeat(150)), "Good");
+    assert.equal(await client.write("Other.Dictionary.2104", "String", LONG_TEXT), "Good");
 
     assert.equal(await client.value("Other.Dictionary.2101"), -5);
     assert.equal(await client.value("Other.Dictionary.2102"), true);
-    assert.equal(await client.value("Other.Dictionary.2104"), "x".repeat(150));
+    assert.equal(await client.value("Other.Dictionary.2104"), LONG_TEXT);
   });
 
   test("a sensor's failure and a pulled cable spare the others", async () => {
@@ -265,9 +264,21 @@ buses:
       assert.deepEqual(asked(writes.filter((each) => Number(each.cmd) !== 5)), []);
     });
 
-    test("SDO Information, segments and emergencies pass", () => {
+    test("the segments of a download add up to its text", () => {
+      const parts = writesTo(6).filter((each) => "coe.sdolength" in each || "coe.sdoccsds" in each);
+      const hex = parts.map((each) => each["coe.dsoldata"].replaceAll(":", "")).join("");
+      const unused = Number(parts.at(-1)["coe.sdoccsds.size"]);
+
+      assert.equal(Number(parts[0]["coe.sdolength"]), LONG_TEXT.length);
+      assert.equal(Buffer.from(hex.slice(0, hex.length - 2 * unused), "hex").toString(), LONG_TEXT);
+      assert.deepEqual(
+        parts.slice(1).map((each) => each["coe.sdoccsds.toggle"] + each["coe.sdoccsds.lastseg"]),
+        ["00", "10", "01"],
+      );
+    });
+
+    test("SDO Information and emergencies pass", () => {
       assert.deepEqual(distinct(writesTo(6), "coe.sdoinfoopcode"), ["1", "3", "5"]);
-      assert.deepEqual(distinct(writesTo(6), "coe.sdoccsds.toggle"), ["0", "1"]);
       assert.notDeepEqual(decode(capture, "ecat_mailbox.coe.type == 1", "frame.number"), []);
     });
   });

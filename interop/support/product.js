@@ -1,7 +1,7 @@
 // Runs the product as a user does: through its launcher.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -72,4 +72,15 @@ export async function start(args, cwd) {
   if (!/^(listening on|simulating) /.test(running.ready)) throw new Error(running.ready);
   running.url = running.ready.replace("listening on ", "");
   return running;
+}
+
+/** Serves one bus, given as the lines of its block, to anyone as an engineer. */
+export async function serveBus(directory, bus) {
+  writeFileSync(
+    join(directory, "plant.yaml"),
+    `server: {port: ${await freePort()}}
+security: {allow-unencrypted: true, anonymous-role: engineer}
+buses:${bus}`,
+  );
+  return start(["run", "plant.yaml"], directory);
 }

@@ -12,6 +12,7 @@ import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.ValueType;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.drivers.sdo.SdoChannel;
+import org.encoderua.drivers.sdo.VisibleString;
 
 /** Typed access to the entries of one device. */
 public final class Dictionary {
@@ -100,14 +101,9 @@ public final class Dictionary {
 
   /** Reads a number, if the device has the entry and gives its value. */
   public OptionalLong find(Address address) throws DeviceException {
-    try {
-      return OptionalLong.of(read(address));
-    } catch (DeviceException e) {
-      if (e.isSilence()) {
-        throw e;
-      }
-      return OptionalLong.empty();
-    }
+    return DeviceException.unlessRefused(() -> read(address))
+        .map(OptionalLong::of)
+        .orElse(OptionalLong.empty());
   }
 
   /** How many bytes a device of unsure types sends for a number; 0 if it sends none. */
@@ -124,20 +120,12 @@ public final class Dictionary {
     if (entry(address).type() == ValueType.BYTES) {
       return HexFormat.of().formatHex(sdo.upload(address));
     }
-    String text = new String(sdo.upload(address), StandardCharsets.ISO_8859_1);
-    int end = text.indexOf('\0');
-    return (end < 0 ? text : text.substring(0, end)).replaceAll("[\\p{Cc}]", " ").strip();
+    byte[] bytes = sdo.upload(address);
+    return VisibleString.read(bytes, 0, bytes.length);
   }
 
   public String findText(Address address) throws DeviceException {
-    try {
-      return has(address) ? readText(address) : "";
-    } catch (DeviceException e) {
-      if (e.isSilence()) {
-        throw e;
-      }
-      return "";
-    }
+    return DeviceException.unlessRefused(() -> readText(address)).orElse("");
   }
 
   /**

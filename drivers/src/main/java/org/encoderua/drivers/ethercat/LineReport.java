@@ -114,8 +114,8 @@ final class LineReport {
     Long before = damage.put(station.address() + "/" + port.number(), now);
     if (before != null && now > before) {
       warn(
-          "%s gets damaged frames on port %d, %d errors so far; check the cable in that port"
-              .formatted(station.name(), port.number(), now));
+          "%s gets damaged frames on port %d (%d so far, and %d RX errors); check the cable there"
+              .formatted(station.name(), port.number(), port.invalidFrames(), port.rxErrors()));
     }
   }
 

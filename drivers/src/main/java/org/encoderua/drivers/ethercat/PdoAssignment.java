@@ -22,7 +22,7 @@ public final class PdoAssignment {
   private final CoeClient coe;
   private final Sii sii;
 
-  PdoAssignment(CoeClient coe, Sii sii) {
+  public PdoAssignment(CoeClient coe, Sii sii) {
     this.coe = coe;
     this.sii = sii;
   }

@@ -12,7 +12,6 @@ import org.encoderua.drivers.cia406.can.CanopenFamily;
 import org.encoderua.drivers.cia406.can.NodeOptions;
 import org.encoderua.drivers.cia406.can.NodeOptions.Transmission;
 import org.encoderua.drivers.core.DeviceException;
-import org.encoderua.drivers.core.Encoder.Restored;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Settings;
@@ -21,7 +20,7 @@ import org.encoderua.drivers.sdo.PdoMapping;
 import org.encoderua.drivers.sdo.PdoMapping.Field;
 
 /** The Hengstler ACURO AC58 with CANopen. Section numbers are those of its manual. */
-public final class Ac58Can implements CanopenFamily {
+public final class Ac58Can extends Ac58 implements CanopenFamily {
   private static final long VENDOR = 8;
   private static final long PRODUCT = 2;
   private static final int LAST_NODE_ID = 31;
@@ -37,7 +36,7 @@ public final class Ac58Can implements CanopenFamily {
   private static final List<PdoMapping> LAYOUTS =
       List.of(
           new PdoMapping(List.of(new Field(Cia406.POSITION, 32))),
-          new PdoMapping(List.of(new Field(Cia406.POSITION, 32), new Field(Ac58.WARNING_FLAGS, 8))),
+          new PdoMapping(List.of(new Field(Cia406.POSITION, 32), new Field(WARNING_FLAGS, 8))),
           new PdoMapping(
               List.of(
                   new Field(Cia406.POSITION, 32),
@@ -51,11 +50,6 @@ public final class Ac58Can implements CanopenFamily {
       Map.of(10_000, 14, 20_000, 10, 50_000, 4);
 
   @Override
-  public String id() {
-    return "hengstler-ac58";
-  }
-
-  @Override
   public String typeName() {
     return "HengstlerAc58Canopen";
   }
@@ -66,11 +60,6 @@ public final class Ac58Can implements CanopenFamily {
     return identity.isEncoder()
         && identity.vendor() == VENDOR
         && (identity.product() == PRODUCT || identity.name().equals("AC58CAN"));
-  }
-
-  @Override
-  public String manufacturer(Identity identity) {
-    return "Hengstler";
   }
 
   @Override
@@ -93,35 +82,8 @@ public final class Ac58Can implements CanopenFamily {
   }
 
   @Override
-  public Set<Address> referenceEntries() {
-    return Ac58.REFERENCE_ENTRIES;
-  }
-
-  @Override
   public long shift(Dictionary dictionary) throws DeviceException {
-    return dictionary.read(Ac58.SHIFT);
-  }
-
-  @Override
-  public boolean erasesPreset(long value) {
-    return value == Ac58.NO_PRESET;
-  }
-
-  @Override
-  public String consequenceOfRemainder(Dictionary dictionary) throws DeviceException {
-    return Ac58.consequenceOfRemainder(dictionary);
-  }
-
-  @Override
-  public boolean mayStorePresets() {
-    return false;
-  }
-
-  /** The manual says both that only RAM is reset and that the EEPROM is (5.1.2.14). */
-  @Override
-  public Restored confirmRestore(Dictionary dictionary, boolean changed) throws DeviceException {
-    Ac58.confirmDefaults(dictionary);
-    return new Restored(true, false);
+    return dictionary.read(SHIFT);
   }
 
   @Override

@@ -20,7 +20,6 @@ import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Diagnosis;
 import org.encoderua.drivers.core.Diagnosis.Severity;
-import org.encoderua.drivers.core.Encoder.Restored;
 import org.encoderua.drivers.core.Parameter;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Settings;
@@ -32,7 +31,7 @@ import org.encoderua.drivers.sdo.PdoMapping;
 import org.encoderua.drivers.sdo.SdoChannel;
 
 /** The Hengstler ACURO AC58 with EtherCAT. Section numbers are those of its manual. */
-public final class Ac58Ethercat implements EthercatFamily {
+public final class Ac58Ethercat extends Ac58 implements EthercatFamily {
   private static final long VENDOR = 0x2004_1961;
   private static final long PRODUCT = 0x547;
   private static final int WARNING_POSITIONS = 0x2000;
@@ -68,11 +67,6 @@ public final class Ac58Ethercat implements EthercatFamily {
   private static final int SPEED_EMERGENCY = 0xFF00;
 
   @Override
-  public String id() {
-    return "hengstler-ac58";
-  }
-
-  @Override
   public String typeName() {
     return "HengstlerAc58Ethercat";
   }
@@ -81,11 +75,6 @@ public final class Ac58Ethercat implements EthercatFamily {
   @Override
   public boolean matches(Identity identity) {
     return identity.vendor() == VENDOR && identity.product() == PRODUCT;
-  }
-
-  @Override
-  public String manufacturer(Identity identity) {
-    return "Hengstler";
   }
 
   @Override
@@ -111,13 +100,8 @@ public final class Ac58Ethercat implements EthercatFamily {
   }
 
   @Override
-  public Set<Address> referenceEntries() {
-    return Ac58.REFERENCE_ENTRIES;
-  }
-
-  @Override
   public long shift(Dictionary dictionary) throws DeviceException {
-    return isScaled(dictionary) ? dictionary.read(Ac58.SHIFT) : 0;
+    return isScaled(dictionary) ? dictionary.read(SHIFT) : 0;
   }
 
   private static boolean isScaled(Dictionary dictionary) throws DeviceException {
@@ -145,7 +129,7 @@ public final class Ac58Ethercat implements EthercatFamily {
     boolean multiTurn = settings.revolutions() > 1;
     long operating = dictionary.read(Cia406.OPERATING_PARAMETERS);
     if (!isScaled(dictionary)
-        || (multiTurn && (operating & Ac58.RESIDUAL_COMPENSATION) != 0)
+        || (multiTurn && (operating & RESIDUAL_COMPENSATION) != 0)
         || (Long.bitCount(settings.countsPerRevolution()) == 1
             && Long.bitCount(dictionary.read(Cia406.TOTAL_RANGE)) <= 1)) {
       return Optional.empty();
@@ -156,32 +140,15 @@ public final class Ac58Ethercat implements EthercatFamily {
   }
 
   @Override
-  public boolean erasesPreset(long value) {
-    return value == Ac58.NO_PRESET;
-  }
-
-  @Override
   public String consequenceOfRemainder(Dictionary dictionary) throws DeviceException {
     return dictionary.read(Cia406.REVOLUTIONS) > 1
-        ? Ac58.consequenceOfRemainder(dictionary)
+        ? super.consequenceOfRemainder(dictionary)
         : "the position jumps once in each turn; choose a range that does";
-  }
-
-  @Override
-  public boolean mayStorePresets() {
-    return false;
   }
 
   @Override
   public boolean restartsOnRestore() {
     return true;
-  }
-
-  /** The defaults last until the next reset, unless they are stored (object 1011). */
-  @Override
-  public Restored confirmRestore(Dictionary dictionary, boolean changed) throws DeviceException {
-    Ac58.confirmDefaults(dictionary);
-    return new Restored(true, false);
   }
 
   @Override
@@ -262,7 +229,7 @@ public final class Ac58Ethercat implements EthercatFamily {
   public ValueRules rules(Operation operation, PdoMapping mapping, Dictionary dictionary)
       throws DeviceException {
     Set<Address> meaningless = new HashSet<>(Set.of(new Address(0x2003, 6)));
-    Stream.of(Ac58Speed.ACTUAL, Ac58.WARNING_FLAGS, LATCH_TIME)
+    Stream.of(Ac58Speed.ACTUAL, WARNING_FLAGS, LATCH_TIME)
         .filter(entry -> mapping.bitsOf(entry) == 0)
         .forEach(meaningless::add);
     if ((dictionary.read(SUPPORTED_WARNINGS) & HAS_TEMPERATURE) == 0) {
@@ -271,7 +238,7 @@ public final class Ac58Ethercat implements EthercatFamily {
     boolean derives =
         meaningless.contains(Ac58Speed.ACTUAL) || !Ac58Speed.isSure(operation.cycle(), dictionary);
     return new ValueRules(
-        Set.of(Ac58Speed.ACTUAL, Ac58.WARNING_FLAGS),
+        Set.of(Ac58Speed.ACTUAL, WARNING_FLAGS),
         meaningless,
         Map.of(Ac58Speed.ACTUAL, Ac58Speed.MARKERS),
         Map.of(),

@@ -16,10 +16,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.encoderua.drivers.core.Timebase;
+import org.encoderua.drivers.ethercat.PdoAssignment;
+import org.encoderua.drivers.ethercat.ProcessImage;
 import org.encoderua.drivers.ethercat.mailbox.CoeClient;
 import org.encoderua.drivers.ethercat.mailbox.Mailbox;
 import org.encoderua.drivers.ethercat.mailbox.Message;
 import org.encoderua.drivers.ethercat.sii.Sii;
+import org.encoderua.drivers.ethercat.sii.Words;
 import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.encoderua.drivers.ethercat.wire.Controller;
 import org.encoderua.drivers.ethercat.wire.Datagram;
@@ -30,6 +33,7 @@ import org.encoderua.drivers.ethercat.wire.Wire;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.server.rig.Needs;
 import org.encoderua.server.rig.Tshark;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,6 +54,8 @@ class CapturesTest {
 
   /** The frames that we take for EtherCAT's, by their numbers. */
   static SortedMap<Integer, Frame> read(String capture) throws Exception {
+    // It brings libpcap.
+    Needs.tool("tshark");
     SortedMap<Integer, Frame> frames = new TreeMap<>();
     try (PcapHandle file = Pcaps.openOffline(path(capture).toString())) {
       int number = 0;
@@ -135,8 +141,9 @@ class CapturesTest {
       List<String> told = pair.get(1);
       Recording slave =
           new Recording(
-              frames.get(Integer.valueOf(asked.get(0))).datagrams().get(0),
-              frames.get(Integer.valueOf(told.get(0))).datagrams().get(0));
+              pair.stream()
+                  .map(row -> frames.get(Integer.valueOf(row.get(0))).datagrams().get(0))
+                  .toList());
       Address address = new Address(Integer.decode(asked.get(2)), Integer.decode(asked.get(3)));
       if (asked.get(1).equals("1")) {
         slave.client().download(address, littleEndian(asked.get(4)));
@@ -147,9 +154,32 @@ class CapturesTest {
       } else {
         assertThat(slave.client().upload(address)).isEqualTo(littleEndian(told.get(4)));
       }
-      assertThat(Message.read(slave.written).orElseThrow().body())
-          .isEqualTo(Message.read(slave.request.data()).orElseThrow().body());
     }
+  }
+
+  @Test
+  void aRealDrivesRepliesGiveTheLengthsThatSoemSetUp() throws Exception {
+    String capture = "soem-sdinfo-akd.pcapng";
+    List<Datagram> mail =
+        read(capture).values().stream()
+            .map(frame -> frame.datagrams().get(0))
+            .filter(each -> each.workingCounter() == 1 && each.data().length == 1024)
+            .toList();
+    Recording drive = new Recording(mail);
+    Sii sii = Sii.read(Words.of(Files.readAllBytes(Needs.sharedData("ethercat/sii/akd.hex"))));
+
+    ProcessImage image = new PdoAssignment(drive.client(), sii).arrange(Optional.empty());
+
+    assertThat(
+            Stream.of(image.outputs(), image.inputs())
+                .map(areas -> List.of("0x%04x".formatted(areas.get(0).length())))
+                .toList())
+        .isEqualTo(
+            Tshark.fields(
+                path(capture),
+                "ecat.cnt == 1 && ecat.ado in {0x0810, 0x0818}",
+                "ecat.syncman.len"));
+    assertThat(image.mapping().bitsOf(Address.of(0x6064))).isEqualTo(32);
   }
 
   /** tshark writes a number with as many digits as it has on the wire. */
@@ -157,37 +187,44 @@ class CapturesTest {
     return Bytes.of(Long.decode(hex), (hex.length() - 2) / 2);
   }
 
-  /** A slave whose mailbox gives one recorded reply. */
+  /** A slave that knows only recorded requests, and answers each as it did then. */
   private static final class Recording implements Wire {
-    final Datagram request;
-    final Datagram reply;
-    byte[] written;
+    private final List<Datagram> mail;
+    private Datagram waiting;
 
-    Recording(Datagram request, Datagram reply) {
-      this.request = request;
-      this.reply = reply;
+    /** Requests and replies, in turn. */
+    Recording(List<Datagram> mail) {
+      this.mail = mail;
     }
 
     CoeClient client() {
       Sii.Mailboxes boxes =
           new Sii.Mailboxes(
-              new SyncChannel(0, request.address() >>> 16, request.data().length, 0),
-              new SyncChannel(1, reply.address() >>> 16, reply.data().length, 0));
+              new SyncChannel(0, mail.get(0).address() >>> 16, mail.get(0).data().length, 0),
+              new SyncChannel(1, mail.get(1).address() >>> 16, mail.get(1).data().length, 0));
       return new CoeClient(
           new Mailbox(new Controller(this, 1, "it"), boxes, emergency -> {}, Timebase.SYSTEM));
+    }
+
+    private static String body(Datagram datagram) {
+      return HexFormat.of().formatHex(Message.read(datagram.data()).orElseThrow().body());
     }
 
     @Override
     public Optional<List<Datagram>> once(List<Datagram> frame) {
       Datagram asked = frame.get(0);
       if (asked.service() == Service.FPWR) {
-        written = asked.data();
-        return Optional.of(List.of(request));
+        int place = mail.stream().map(Recording::body).toList().indexOf(body(asked));
+        assertThat(place).as("where the real master asked " + body(asked)).isNotNegative();
+        waiting = mail.get(place + 1);
+        return Optional.of(List.of(mail.get(place)));
       }
-      if (asked.address() >>> 16 == reply.address() >>> 16) {
-        return Optional.of(List.of(reply));
+      if (asked.address() >>> 16 == mail.get(1).address() >>> 16) {
+        List<Datagram> reply = List.of(waiting);
+        waiting = null;
+        return Optional.of(reply);
       }
-      asked.data()[SyncChannel.STATUS] = (byte) (written == null ? 0 : SyncChannel.MAILBOX_FULL);
+      asked.data()[SyncChannel.STATUS] = (byte) (waiting == null ? 0 : SyncChannel.MAILBOX_FULL);
       byte[] bytes = new byte[60];
       new Frame(0, 0, frame).write(bytes);
       bytes[16 + asked.size() - 2] = 1;

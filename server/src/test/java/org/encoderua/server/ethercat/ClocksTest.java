@@ -9,12 +9,17 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
+import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.core.Update;
 import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.encoderua.drivers.ethercat.wire.Datagram;
+import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.server.config.ConfigException;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.server.rig.Probe;
@@ -163,6 +168,23 @@ class ClocksTest extends LineRig {
     onlineLine("name: B, position: 2, sync: dc");
 
     assertInStep(baumer);
+  }
+
+  @Test
+  void aStartOfSync0ThatArrivesTooLateIsSetAgain() throws Exception {
+    line.add(baumer);
+    AtomicBoolean held = new AtomicBoolean();
+    cable.tap(
+        frame -> {
+          if (!at(frame, Service.FPWR, 0x0990).isEmpty() && held.compareAndSet(false, true)) {
+            Timebase.SYSTEM.pause(Duration.ofMillis(60));
+          }
+        });
+
+    Probe probe = onlineLine("name: B, position: 1, sync: dc").get(0);
+
+    assertThat(held).isTrue();
+    assertThat(probe.spells(Quantity.COUNTS)).containsExactly(Quality.GOOD);
   }
 
   @Test

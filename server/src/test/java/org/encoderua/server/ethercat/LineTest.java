@@ -165,7 +165,8 @@ class LineTest extends ThreeEncoders {
       eventually(() -> assertThat(slaves.get(2).ports().get(0).rxErrors()).isEqualTo(expected));
     }
 
-    assertThat(bus.connection().lastError()).startsWith("position 2 gets damaged frames on port 0");
+    assertThat(bus.connection().lastError())
+        .startsWith("position 2 gets damaged frames on port 0 (600 so far, and 600 RX errors)");
     assertThat(slaves.get(1).ports())
         .containsExactly(
             new LineSlave.Port(0, true, 0, 0, 0, 0), new LineSlave.Port(1, true, 0, 0, 0, 0));

@@ -7,11 +7,18 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.encoderua.drivers.core.DeviceException;
+import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.ethercat.EthercatMaster;
 import org.encoderua.drivers.ethercat.Selector;
 import org.encoderua.drivers.ethercat.Slave;
 import org.encoderua.drivers.ethercat.mailbox.CoeClient;
+import org.encoderua.drivers.ethercat.mailbox.Mailbox;
+import org.encoderua.drivers.ethercat.mailbox.SdoInformation;
+import org.encoderua.drivers.ethercat.sii.Sii;
+import org.encoderua.drivers.ethercat.sii.Words;
+import org.encoderua.drivers.ethercat.wire.Controller;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.server.rig.LineRig;
@@ -51,6 +58,22 @@ class MailboxTest extends LineRig {
 
     assertThat(device.peek(0x2105, 3)).isEqualTo(0x0103);
     assertThat(coe.uploadComplete(0x2105)).isEqualTo(record);
+  }
+
+  @Test
+  void aMailboxErrorIsARefusalWithItsMeaning() throws Exception {
+    GenericSlave device = line.add(new GenericSlave(7, GenericSlave.Variant.NO_SDO_INFO));
+    contact();
+    master.close();
+    cable.pass(List.of(Datagram.writeAt(0, 0x0010, new byte[] {1, 0})));
+    Sii.Mailboxes boxes = Sii.read(Words.of(device.sii())).mailbox().orElseThrow();
+    Mailbox mailbox =
+        new Mailbox(new Controller(cable::pass, 1, "it"), boxes, emergency -> {}, Timebase.SYSTEM);
+
+    assertFails(
+        Kind.DEVICE_FAILURE,
+        "mailbox error 4: the service is not supported",
+        () -> new SdoInformation(mailbox).objects());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.encoderua.drivers.core.DeviceException.Kind;
+import org.encoderua.drivers.core.LineSlave;
 import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.ethercat.wire.Datagram;
@@ -115,6 +116,41 @@ class QuirksTest extends LineRig {
 
     assertThat(cable.pass(List.of(Datagram.readAt(1, 0x0600, 13))).orElseThrow().get(0).data())
         .containsOnly(0);
+  }
+
+  @Test
+  void aMailboxThatStaysDumbIsStartedAfreshThroughInit() throws Exception {
+    line.add(eal580(1));
+    online("");
+    stop();
+    AtomicBoolean sentToInit = new AtomicBoolean();
+    cable.loseOutbound(
+        frame -> {
+          if (at(frame, Service.FPWR, 0x0120).stream().anyMatch(each -> each.data()[0] == 1)) {
+            sentToInit.set(true);
+          }
+          return !sentToInit.get() && carries(frame, Service.FPWR, "002040");
+        });
+
+    online("").awaitCounts(AT_13_BITS);
+
+    assertThat(sentToInit).isTrue();
+  }
+
+  @Test
+  void anEepromThatAnswersLateIsReadAgain() throws Exception {
+    line.add(PlainSlave.coupler());
+    cable.alter(frame -> at(frame, Service.FPRD, 0x0502).forEach(each -> each.data()[1] |= 0x20));
+    startLine("name: E, position: 1");
+    eventually(
+        () ->
+            assertThat(slaves)
+                .extracting(LineSlave::identity)
+                .containsExactly("vendor 0x0, product 0x0"));
+
+    cable.alter(frame -> {});
+
+    eventually(() -> assertThat(slaves.get(0).identity()).startsWith("vendor 0xABCDEF"));
   }
 
   private void assertPresetRunsOnce(Eax580Slave slave, Probe probe) throws Exception {

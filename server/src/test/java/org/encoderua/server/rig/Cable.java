@@ -21,6 +21,7 @@ public final class Cable implements EthernetPort {
   private volatile Predicate<Frame> lostOutbound = frame -> false;
   private volatile Predicate<Frame> lostInbound = frame -> false;
   private volatile Consumer<Frame> tap = frame -> {};
+  private volatile Consumer<Frame> alteration = frame -> {};
   private volatile String failure;
   private volatile EthernetLink open;
 
@@ -36,6 +37,11 @@ public final class Cable implements EthernetPort {
   /** Such frames are carried out, but never come back. */
   public void loseInbound(Predicate<Frame> which) {
     lostInbound = which;
+  }
+
+  /** Lets a test change the data of the frames that come back. */
+  public void alter(Consumer<Frame> inbound) {
+    alteration = inbound;
   }
 
   public void tap(Consumer<Frame> outbound) {
@@ -109,7 +115,12 @@ public final class Cable implements EthernetPort {
         return strange.length;
       }
       int length = slaves.receive(buffer, timeoutNanos);
-      return length > 0 && lostInbound.test(Frame.read(buffer, length).orElseThrow()) ? 0 : length;
+      if (length == 0) {
+        return 0;
+      }
+      Frame frame = Frame.read(buffer, length).orElseThrow();
+      alteration.accept(frame);
+      return lostInbound.test(frame) ? 0 : frame.write(buffer);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.encoderua.drivers.core.Connection;
 import org.encoderua.drivers.core.Quality;
+import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Frame;
 import org.encoderua.drivers.ethercat.wire.Service;
 import org.encoderua.server.config.ConfigException;
@@ -77,6 +78,13 @@ public abstract class LineRig extends DriverRig {
                 each.service() == service
                     && each.address() >>> 16 >= 0x1000
                     && HexFormat.of().formatHex(each.data()).contains(hex));
+  }
+
+  /** The datagrams of a frame that do this at a register. */
+  protected static List<Datagram> at(Frame frame, Service service, int register) {
+    return frame.datagrams().stream()
+        .filter(each -> each.service() == service && each.address() >>> 16 == register)
+        .toList();
   }
 
   /** Holds for the first frame that the test holds for, and for no other. */

@@ -12,6 +12,7 @@ import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.encoderua.drivers.ethercat.wire.Deadline;
+import org.encoderua.drivers.sdo.VisibleString;
 
 /** Writes a file to a slave (ETG.1000.6, 5.8). */
 public final class FoeClient {
@@ -131,7 +132,7 @@ public final class FoeClient {
   private static DeviceException refusal(byte[] reply) {
     long code = Bytes.u32(reply, 2);
     long known = code & ~0x8000;
-    String text = Bytes.text(reply, HEADER, reply.length);
+    String text = VisibleString.read(reply, HEADER, reply.length);
     return new DeviceException(
         Kind.DEVICE_FAILURE,
         "the device refused the file with FoE error 0x%04X: %s%s"

@@ -10,6 +10,7 @@ import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.ethercat.wire.Bytes;
 import org.encoderua.drivers.sdo.AbortCode;
 import org.encoderua.drivers.sdo.Address;
+import org.encoderua.drivers.sdo.VisibleString;
 
 /** Asks a slave what its dictionary holds (ETG.1000.6, 5.6.3). */
 public final class SdoInformation {
@@ -60,7 +61,10 @@ public final class SdoInformation {
   public ObjectDescription object(int index) throws DeviceException {
     byte[] reply = ask(GET_OBJECT, Bytes.of(index, 2), 6, Address.of(index));
     return new ObjectDescription(
-        index, reply[5] == SINGLE_VALUE, Bytes.u8(reply, 4), Bytes.text(reply, 6, reply.length));
+        index,
+        reply[5] == SINGLE_VALUE,
+        Bytes.u8(reply, 4),
+        VisibleString.read(reply, 6, reply.length));
   }
 
   /** It asks for no unit, default or limits, which would stand before the name. */
@@ -72,7 +76,7 @@ public final class SdoInformation {
         Bytes.u16(reply, 4),
         Bytes.u16(reply, 6),
         Bytes.u16(reply, 8),
-        Bytes.text(reply, 10, reply.length));
+        VisibleString.read(reply, 10, reply.length));
   }
 
   private byte[] ask(int opcode, byte[] question, int leastLength, Address about)

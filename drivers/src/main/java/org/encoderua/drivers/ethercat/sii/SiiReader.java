@@ -17,6 +17,7 @@ import org.encoderua.drivers.ethercat.wire.Frame;
 import org.encoderua.drivers.ethercat.wire.SyncChannel;
 import org.encoderua.drivers.sdo.Address;
 import org.encoderua.drivers.sdo.PdoMapping;
+import org.encoderua.drivers.sdo.VisibleString;
 
 /** Walks an SII, and reads only the parts that are needed, since an EEPROM is slow. */
 final class SiiReader {
@@ -120,7 +121,7 @@ final class SiiReader {
     for (int i = 1; at < strings.length && i <= Bytes.u8(strings, 0); i++) {
       int end = Math.min(strings.length, at + 1 + Bytes.u8(strings, at));
       if (i == number) {
-        return Bytes.text(strings, at + 1, end);
+        return VisibleString.read(strings, at + 1, end);
       }
       at = end;
     }

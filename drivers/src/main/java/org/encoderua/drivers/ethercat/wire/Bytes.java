@@ -2,7 +2,6 @@ package org.encoderua.drivers.ethercat.wire;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Buffers in EtherCAT's byte order, the lowest first. */
@@ -48,12 +47,5 @@ public final class Bytes {
 
   public static long u32(byte[] bytes, int offset) {
     return number(bytes, offset, 4);
-  }
-
-  /** A device's text up to its first zero, on one line. */
-  public static String text(byte[] bytes, int from, int to) {
-    String text = new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
-    int end = text.indexOf('\0');
-    return (end < 0 ? text : text.substring(0, end)).replaceAll("\\p{Cc}", " ").strip();
   }
 }
