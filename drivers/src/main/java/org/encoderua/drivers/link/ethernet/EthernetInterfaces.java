@@ -51,12 +51,7 @@ public final class EthernetInterfaces implements EthernetLinkType, TapType<byte[
 
   @Override
   public EthernetPort port(String name, Set<Integer> etherTypes) {
-    return () ->
-        new PcapLink(
-            name,
-            open(name, filter(etherTypes), false),
-            etherTypes,
-            new Echoes(Remedies.onWindows()));
+    return () -> new PcapLink(name, open(name, filter(etherTypes), false), etherTypes);
   }
 
   @Override

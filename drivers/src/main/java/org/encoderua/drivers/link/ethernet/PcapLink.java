@@ -1,71 +1,64 @@
 package org.encoderua.drivers.link.ethernet;
 
-import java.nio.ByteBuffer;
+import com.google.common.primitives.Chars;
+import com.google.common.primitives.Ints;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.encoderua.drivers.link.EthernetLink;
 import org.encoderua.drivers.link.Host;
 import org.encoderua.drivers.link.LinkException;
-import org.pcap4j.core.NotOpenException;
 import org.pcap4j.core.PcapHandle;
-import org.pcap4j.core.PcapNativeException;
 
 /** An open interface. */
 final class PcapLink implements EthernetLink {
   private static final int ETHER_TYPE = 12;
-  private static final int BACKLOG = 4096;
 
   /** A full send queue loses a frame; only a row of failures means that the link is gone. */
   private static final int FAILURES_IN_A_ROW = 8;
 
-  private final PcapHandle handle;
+  private final String name;
+  private final Frames frames;
   private final HostStack stack;
-  private final Echoes echoes;
-  private final PcapReader reader;
+  private final int[] etherTypes;
   private int failedSends;
 
-  PcapLink(String name, PcapHandle handle, Set<Integer> etherTypes, Echoes echoes) {
-    this.echoes = echoes;
-    this.handle = handle;
+  PcapLink(String name, PcapHandle handle, Set<Integer> etherTypes) {
+    this.name = name;
+    this.etherTypes = Ints.toArray(etherTypes);
     stack = new HostStack(name);
-    // Frames from before the filter was set can still be waiting.
-    reader =
-        new PcapReader(
-            name,
-            handle,
-            BACKLOG,
-            frame ->
-                frame.length > ETHER_TYPE + 1
-                    && etherTypes.contains((int) ByteBuffer.wrap(frame).getChar(ETHER_TYPE))
-                    && !echoes.isEcho(frame));
+    frames =
+        DirectFrames.of(name, handle)
+            .orElseGet(() -> new ThreadedFrames(name, handle, new Echoes(Remedies.onWindows())));
   }
 
   @Override
   public void send(byte[] frame, int length) throws LinkException {
-    try {
-      echoes.sending(frame, length);
-      handle.sendPacket(frame, length);
-      failedSends = 0;
-    } catch (PcapNativeException | NotOpenException e) {
-      if (++failedSends >= FAILURES_IN_A_ROW) {
-        throw reader.gone(e);
-      }
+    Optional<String> failure = frames.send(frame, length);
+    failedSends = failure.isPresent() ? failedSends + 1 : 0;
+    if (failedSends >= FAILURES_IN_A_ROW) {
+      throw Remedies.gone(name, failure.orElseThrow());
     }
   }
 
   @Override
   public int receive(byte[] buffer, long timeoutNanos) throws LinkException {
-    PcapReader.Arrival arrival = reader.next(timeoutNanos);
-    if (arrival == null) {
-      return 0;
+    int length = frames.receive(buffer, timeoutNanos);
+    // Frames from before the filter was set can still be waiting.
+    while (length > 0 && !isWanted(buffer, length)) {
+      length = frames.receive(buffer, 0);
     }
-    System.arraycopy(arrival.frame(), 0, buffer, 0, arrival.frame().length);
-    return arrival.frame().length;
+    return length;
+  }
+
+  private boolean isWanted(byte[] frame, int length) {
+    return length > ETHER_TYPE + 1
+        && Ints.contains(etherTypes, Chars.fromBytes(frame[ETHER_TYPE], frame[ETHER_TYPE + 1]));
   }
 
   @Override
   public void wake() {
-    reader.wake();
+    frames.wake();
   }
 
   @Override
@@ -81,6 +74,6 @@ final class PcapLink implements EthernetLink {
   @Override
   public void close() {
     stack.close();
-    reader.close();
+    frames.close();
   }
 }

@@ -60,7 +60,7 @@ final class PcapReader implements AutoCloseable {
       } catch (TimeoutException | EOFException e) {
         LOG.trace("{}: no frame", name);
       } catch (PcapNativeException | NotOpenException e) {
-        failure = gone(e);
+        failure = Remedies.gone(name, String.valueOf(e.getMessage()));
         wake();
         return;
       }
@@ -89,13 +89,6 @@ final class PcapReader implements AutoCloseable {
     } catch (PcapNativeException | NotOpenException e) {
       return overflows.get();
     }
-  }
-
-  LinkException gone(Exception cause) {
-    String reason = String.valueOf(cause.getMessage()).replaceFirst("^Error occurred in \\S+ ", "");
-    return new LinkException(
-        "%s has failed (%s); check that it is there, up, and has a cable".formatted(name, reason),
-        cause);
   }
 
   void wake() {

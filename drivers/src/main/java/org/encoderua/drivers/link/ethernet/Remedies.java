@@ -2,6 +2,7 @@ package org.encoderua.drivers.link.ethernet;
 
 import com.sun.jna.Platform;
 import java.util.function.Supplier;
+import org.encoderua.drivers.link.LinkException;
 
 /** Says why an interface cannot be opened, with the command that mends it. */
 final class Remedies {
@@ -41,5 +42,11 @@ final class Remedies {
               .formatted(name, WITH_RAW_SOCKETS);
       default -> "cannot open " + name + ": " + message;
     };
+  }
+
+  static LinkException gone(String name, String error) {
+    return new LinkException(
+        "%s has failed (%s); check that it is there, up, and has a cable"
+            .formatted(name, error.replaceFirst("^Error occurred in \\S+ ", "")));
   }
 }

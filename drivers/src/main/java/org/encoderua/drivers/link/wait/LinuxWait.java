@@ -1,13 +1,11 @@
 package org.encoderua.drivers.link.wait;
 
-import com.sun.jna.Library;
+import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,42 +21,51 @@ public final class LinuxWait implements InputWait {
   private static final int POLLFD_SIZE = 8;
 
   private static final int RETURNED_EVENTS = 6;
+  private static final int TIMEOUT = 2 * POLLFD_SIZE;
 
   /** The calls of the C library, as they are on 64-bit Linux. */
-  interface C extends Library {
-    int pipe(int[] descriptors);
+  private static final class C {
+    static {
+      Native.register(Platform.C_LIBRARY_NAME);
+    }
 
-    int ppoll(ByteBuffer descriptors, long count, long[] timeout, @Nullable Pointer signals);
+    static native int pipe(int[] descriptors);
 
-    long read(int descriptor, byte[] buffer, long count);
+    static native int ppoll(long descriptors, long count, long timeout, long signals);
 
-    long write(int descriptor, byte[] buffer, long count);
+    static native long read(int descriptor, byte[] buffer, long count);
 
-    int close(int descriptor);
+    static native long write(int descriptor, byte[] buffer, long count);
+
+    static native int close(int descriptor);
   }
 
-  private final C c;
   private final int[] pipe;
-  private final ByteBuffer polled =
-      ByteBuffer.allocateDirect(2 * POLLFD_SIZE).order(ByteOrder.nativeOrder());
+
+  /** Two of struct pollfd, and then the time-out. */
+  private final Memory arguments = new Memory(TIMEOUT + 2 * Long.BYTES);
+
+  private final ByteBuffer polled = arguments.getByteBuffer(0, arguments.size());
   private boolean woken;
   private boolean closed;
 
-  private LinuxWait(C c, int port, int[] pipe) {
-    this.c = c;
+  private LinuxWait(int port, int[] pipe) {
     this.pipe = pipe;
     polled.putInt(port).putShort(POLLIN).putShort((short) 0);
-    polled.putInt(pipe[0]).putShort(POLLIN).putShort((short) 0).flip();
+    polled.putInt(pipe[0]).putShort(POLLIN).putShort((short) 0);
+  }
+
+  public static boolean isPossible() {
+    return Platform.isLinux() && Platform.is64Bit();
   }
 
   /** Empty on other systems. */
   public static Optional<InputWait> on(long port) {
     try {
-      if (Platform.isLinux() && Platform.is64Bit()) {
-        C c = Native.load(Platform.C_LIBRARY_NAME, C.class);
+      if (isPossible()) {
         int[] pipe = new int[2];
-        if (c.pipe(pipe) == 0) {
-          return Optional.of(new LinuxWait(c, (int) port, pipe));
+        if (C.pipe(pipe) == 0) {
+          return Optional.of(new LinuxWait((int) port, pipe));
         }
       }
     } catch (LinkageError e) {
@@ -69,8 +76,11 @@ public final class LinuxWait implements InputWait {
 
   @Override
   public End await(long nanos) {
-    long[] timeout = {nanos / 1_000_000_000, nanos % 1_000_000_000};
-    if (c.ppoll(polled, 2, timeout, null) <= 0) {
+    polled
+        .putLong(TIMEOUT, nanos / 1_000_000_000)
+        .putLong(TIMEOUT + Long.BYTES, nanos % 1_000_000_000);
+    long at = Pointer.nativeValue(arguments);
+    if (C.ppoll(at, 2, at + TIMEOUT, 0) <= 0) {
       return End.TIME_UP;
     }
     if ((polled.getShort(RETURNED_EVENTS) & POLLERR_HUP_NVAL) != 0) {
@@ -83,7 +93,7 @@ public final class LinuxWait implements InputWait {
   private synchronized boolean takeWakeUp() {
     boolean was = woken;
     if (woken) {
-      woken = c.read(pipe[0], new byte[1], 1) != 1;
+      woken = C.read(pipe[0], new byte[1], 1) != 1;
     }
     return was;
   }
@@ -91,7 +101,7 @@ public final class LinuxWait implements InputWait {
   @Override
   public synchronized void wake() {
     if (!woken && !closed) {
-      woken = c.write(pipe[1], new byte[1], 1) == 1;
+      woken = C.write(pipe[1], new byte[1], 1) == 1;
     }
   }
 
@@ -99,8 +109,8 @@ public final class LinuxWait implements InputWait {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      c.close(pipe[0]);
-      c.close(pipe[1]);
+      C.close(pipe[0]);
+      C.close(pipe[1]);
     }
   }
 }
