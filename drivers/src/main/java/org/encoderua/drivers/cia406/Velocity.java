@@ -103,7 +103,10 @@ final class Velocity {
 
   private void advance(double turns, Latch latch, double reported) {
     Latch before = last;
-    double step = Math.IEEEremainder(turns - position, rangeInTurns);
+    double step = turns - position;
+    if (!(Math.abs(step) < rangeInTurns / 2)) {
+      step = Math.IEEEremainder(step, rangeInTurns);
+    }
     position = turns;
     last = latch;
     if (before == null || latch.nanos() - before.nanos() <= 0) {
@@ -135,7 +138,8 @@ final class Velocity {
   }
 
   private static Optional<Reading> find(List<Reading> readings, Quantity quantity) {
-    for (Reading reading : readings) {
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
       if (reading.signal() == quantity) {
         return Optional.of(reading);
       }

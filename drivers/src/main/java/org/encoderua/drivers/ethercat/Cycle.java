@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToIntFunction;
 import org.encoderua.drivers.core.DeviceException;
@@ -43,6 +44,9 @@ final class Cycle {
   /** While so many frames are unanswered, more would only queue up. */
   private static final int BACKLOG = 32;
 
+  /** A reply that an errand has asked for is gone well within this time. */
+  private static final long MAIL_IS_UNASKED = Duration.ofMillis(10).toNanos();
+
   /** What every frame tells of the whole line. */
   interface Observer {
     void seen(int slaves, boolean mailWaits);
@@ -60,22 +64,32 @@ final class Cycle {
 
   private final long period;
   private final DistributedClocks clocks;
+  private final Errands errands;
   private final Observer observer;
   private final Timebase time;
   private final ClockOffset epoch = new ClockOffset();
   private final Set<Participant> participants = new HashSet<>();
   private volatile List<List<Run>> frames = List.of(List.of());
+  private final Set<Integer> delivering = ConcurrentHashMap.newKeySet();
   private final AtomicLong begun = new AtomicLong();
   private volatile long completed;
+  private long lastWithoutMail;
 
   /** Away from where other masters put their process data, which a slave may still hold. */
   private int nextLogical = 0x0E00_0000;
 
-  Cycle(Duration period, DistributedClocks clocks, Observer observer, Timebase time) {
+  Cycle(
+      Duration period,
+      DistributedClocks clocks,
+      Errands errands,
+      Observer observer,
+      Timebase time) {
     this.period = period.toNanos();
     this.clocks = clocks;
+    this.errands = errands;
     this.observer = observer;
     this.time = time;
+    lastWithoutMail = time.nanos();
   }
 
   /** No address is given out twice, since a slave that is cut off keeps its mapping. */
@@ -88,14 +102,22 @@ final class Cycle {
     if (leaving != null) {
       leaving.active = false;
       participants.remove(leaving);
+      delivering.remove(leaving.station);
     }
     if (coming != null) {
       participants.add(coming);
+      if (coming.sink != null) {
+        delivering.add(coming.station);
+      }
     }
     frames =
         participants.isEmpty()
             ? List.of(List.of())
             : Frame.pack(Run.of(participants, ROOM), Run::size, ROOM);
+  }
+
+  boolean deliversFrom(int station) {
+    return delivering.contains(station);
   }
 
   /** Waits until so many whole cycles have come back. */
@@ -131,13 +153,39 @@ final class Cycle {
       datagrams.add(ALL_MAIL);
       tick.ifPresent(datagrams::add);
       tick = Optional.empty();
+      int own = datagrams.size();
+      Errands.Load riders = errands.riders(Frame.ROOM - Datagram.sizeOf(datagrams));
+      datagrams.addAll(riders.datagrams());
       transceiver.send(
           datagrams,
-          (returned, sent, received) -> {
-            completed = number;
-            evaluate(transceiver, runs, returned, sent, received);
+          new Transceiver.Outcome() {
+            @Override
+            public void returned(List<Datagram> returned, long sent, long received)
+                throws LinkException {
+              completed = number;
+              try {
+                evaluate(transceiver, runs, returned.subList(0, own), sent, received);
+              } finally {
+                riders.returned(returned.subList(own, returned.size()), sent, received);
+              }
+            }
+
+            @Override
+            public void lost() {
+              riders.lost();
+            }
           });
     }
+    errands.sendAll(transceiver);
+  }
+
+  /** Whether a slave may have mail that nobody is about to fetch. */
+  private boolean isUnasked(boolean mail, long now) {
+    if (!mail) {
+      lastWithoutMail = now;
+    }
+    return mail
+        && (!errands.ride() || !errands.anyOpen() || now - lastWithoutMail > MAIL_IS_UNASKED);
   }
 
   private void evaluate(
@@ -148,15 +196,15 @@ final class Cycle {
       clocks.distributed(returned.get(--end), sent, received);
     }
     Datagram states = returned.get(end - 2);
-    observer.seen(
-        states.workingCounter(), (returned.get(end - 1).data()[0] & SyncChannel.MAILBOX_FULL) != 0);
+    boolean mail = (returned.get(end - 1).data()[0] & SyncChannel.MAILBOX_FULL) != 0;
+    observer.seen(states.workingCounter(), isUnasked(mail, sent));
     boolean anyError = (states.data()[0] & AlStatus.ERROR) != 0;
     Passage passage = new Passage(sent, received, epoch.get(), clocks.offset());
     List<Doubt> doubts = new ArrayList<>();
-    Iterator<Datagram> reads =
-        returned.stream().filter(each -> each.service() == Service.LRD).iterator();
+    int next = 0;
     for (Run run : runs) {
-      Datagram read = reads.next();
+      Datagram read = returned.get(next);
+      next += run.hasOutputs() ? 2 : 1;
       boolean complete = read.workingCounter() == run.members().size();
       for (Participant member : run.members()) {
         if (complete && !anyError) {

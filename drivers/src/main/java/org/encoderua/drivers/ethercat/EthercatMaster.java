@@ -1,5 +1,6 @@
 package org.encoderua.drivers.ethercat;
 
+import com.google.common.primitives.Longs;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.List;
@@ -33,7 +34,8 @@ public final class EthercatMaster implements AutoCloseable {
   private final EthernetPort port;
   private final Timebase time;
   private final Connection connection;
-  private final Requests requests = new Requests();
+  private final Errands errands;
+  private final Requests requests;
   private final LineReport report;
   private final Line line;
   private final Cycle cycle;
@@ -51,15 +53,21 @@ public final class EthercatMaster implements AutoCloseable {
     this.port = port;
     this.time = time;
     connection = new Connection(name);
+    errands = new Errands(period, time.nanos());
+    requests = new Requests(errands, this::isInOperation);
     DistributedClocks clocks = new DistributedClocks(requests, time);
     report = new LineReport(name, requests, connection, time);
     line = new Line(linkName, requests, clocks, report, connection, time);
-    cycle = new Cycle(period, clocks, line, time);
+    cycle = new Cycle(period, clocks, errands, line, time);
     services = new Slave.Services(requests, line, cycle, period, clocks, time);
     thread = new Thread(this::run, "bus-" + name);
     thread.setDaemon(true);
     surveyor = new Thread(line::run, "line-" + name);
     surveyor.setDaemon(true);
+  }
+
+  private boolean isInOperation(int station) {
+    return cycle.deliversFrom(station);
   }
 
   /** Adds a slave, before the start. Only such slaves ever change their state. */
@@ -96,6 +104,7 @@ public final class EthercatMaster implements AutoCloseable {
           } finally {
             requests.shut("the link is closed");
             transceiver.abandon();
+            errands.abandon();
             if (time.nanos() - began > AFTER_ANOTHER_MASTER.toNanos()) {
               backoff.reset();
             }
@@ -162,7 +171,8 @@ public final class EthercatMaster implements AutoCloseable {
         nextTick = now + TICK;
         line.slaves().forEach(slave -> slave.tick(now));
       }
-      long wait = Math.min(nextCycle - now, nextTick - now) - (time.nanos() - now);
+      long untilErrands = errands.sendIfDue(transceiver, now);
+      long wait = Longs.min(nextCycle - now, nextTick - now, untilErrands) - (time.nanos() - now);
       other = transceiver.receive(Math.max(0, wait));
     }
     return other;

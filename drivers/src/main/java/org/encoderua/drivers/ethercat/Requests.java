@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntPredicate;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.ethercat.wire.Datagram;
+import org.encoderua.drivers.ethercat.wire.Errand;
 import org.encoderua.drivers.ethercat.wire.Frame;
 import org.encoderua.drivers.ethercat.wire.Wire;
 import org.encoderua.drivers.link.EthernetLink;
@@ -18,15 +20,38 @@ final class Requests implements Wire {
   private record Request(
       List<Datagram> datagrams, int size, CompletableFuture<Optional<List<Datagram>>> result) {}
 
+  private final Errands errands;
+  private final IntPredicate inOperation;
   private final List<Request> waiting = new ArrayList<>();
   private @Nullable EthernetLink link;
   private String shutBy = "the link is not open yet";
 
+  Requests(Errands errands, IntPredicate inOperation) {
+    this.errands = errands;
+    this.inOperation = inOperation;
+  }
+
+  /** A slave that is starting is served faster by single frames. */
+  @Override
+  public void run(Errand errand) {
+    CompletableFuture<?> done;
+    synchronized (this) {
+      if (link == null
+          || Thread.currentThread().isInterrupted()
+          || !inOperation.test(errand.station())) {
+        return;
+      }
+      done = errands.add(errand);
+      if (!errands.ride()) {
+        link.wake();
+      }
+    }
+    done.join();
+  }
+
   @Override
   public Optional<List<Datagram>> once(List<Datagram> frame) throws DeviceException {
-    Request request =
-        new Request(
-            frame, frame.stream().mapToInt(Datagram::size).sum(), new CompletableFuture<>());
+    Request request = new Request(frame, Datagram.sizeOf(frame), new CompletableFuture<>());
     synchronized (this) {
       if (link == null || Thread.currentThread().isInterrupted()) {
         throw new DeviceException(
@@ -53,10 +78,14 @@ final class Requests implements Wire {
   synchronized void shut(String reason) {
     link = null;
     shutBy = reason;
+    errands.abandon();
     take().forEach(request -> request.result().complete(Optional.empty()));
   }
 
   private synchronized List<Request> take() {
+    if (waiting.isEmpty()) {
+      return List.of();
+    }
     List<Request> taken = List.copyOf(waiting);
     waiting.clear();
     return taken;

@@ -52,10 +52,14 @@ record Run(List<Participant> members) {
     return DATAGRAM + inputLength() + (outputs > 0 ? DATAGRAM + outputs : 0);
   }
 
+  boolean hasOutputs() {
+    return first().outputLength > 0;
+  }
+
   /** A read, and a write where there are outputs. Some controllers fail with LRW. */
   List<Datagram> datagrams() {
     Datagram read = Datagram.readLogical(first().logical, inputLength());
-    return first().outputLength == 0
+    return !hasOutputs()
         ? List.of(read)
         : List.of(
             read,

@@ -89,7 +89,7 @@ final class Transceiver {
       connection.countDrops(1);
     } else if (frame.source() != source) {
       return OptionalLong.of(frame.source());
-    } else if (flights.stream().anyMatch(flight -> frame.answers(flight.frame()))) {
+    } else if (isAwaited(frame)) {
       // A line keeps the order, so those sent before it are lost.
       while (!frame.answers(flights.getFirst().frame())) {
         giveUpOldest();
@@ -99,6 +99,15 @@ final class Transceiver {
       flight.outcome().returned(frame.datagrams(), flight.sent(), now);
     }
     return OptionalLong.empty();
+  }
+
+  private boolean isAwaited(Frame frame) {
+    for (Flight flight : flights) {
+      if (frame.answers(flight.frame())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void giveUpOldest() {

@@ -23,6 +23,7 @@ class CycleTest implements EthernetLink {
       new Cycle(
           Duration.ofMillis(1),
           new DistributedClocks(frame -> Optional.empty(), time),
+          new Errands(Duration.ofMillis(1), time.nanos()),
           (slaves, mail) -> {},
           time);
   private final Transceiver transceiver = new Transceiver(this, 1, new Connection("line"), time);

@@ -45,6 +45,7 @@ public final class Mailbox implements Conversation {
           8, "its length is inconsistent",
           9, "the service is in use");
 
+  private final ReadAhead ahead;
   private final Controller slave;
   private final SyncChannel requests;
   private final SyncChannel replies;
@@ -60,7 +61,8 @@ public final class Mailbox implements Conversation {
 
   public Mailbox(
       Controller slave, Sii.Mailboxes boxes, Consumer<Emergency> emergencies, Timebase time) {
-    this.slave = slave;
+    ahead = new ReadAhead(slave, boxes);
+    this.slave = new Controller(ahead, slave.station(), slave.name());
     requests = boxes.requests();
     replies = boxes.replies();
     this.emergencies = emergencies;
@@ -104,6 +106,9 @@ public final class Mailbox implements Conversation {
       throws DeviceException {
     counter = counter == LAST_COUNTER ? 1 : counter + 1;
     byte[] contents = request.write(requests.length(), counter);
+    if (!changesDevice) {
+      ahead.begin(contents);
+    }
     boolean maybeTaken = false;
     try {
       // What lies there is old, and can look like the reply.

@@ -1,5 +1,7 @@
 package org.encoderua.drivers.ethercat.wire;
 
+import java.util.List;
+
 /** One request within a frame, or what became of it. */
 public final class Datagram {
   /** The header, and the working counter. */
@@ -83,8 +85,16 @@ public final class Datagram {
     return OVERHEAD + data.length;
   }
 
+  public static int sizeOf(List<Datagram> datagrams) {
+    int size = 0;
+    for (Datagram each : datagrams) {
+      size += each.size();
+    }
+    return size;
+  }
+
   /** Slaves change the low half of a physical address as the frame passes. */
-  boolean answers(Datagram request) {
+  public boolean answers(Datagram request) {
     int unchanged = service.isLogical() ? -1 : 0xFFFF_0000;
     return service == request.service
         && data.length == request.data.length

@@ -32,7 +32,7 @@ public record Frame(long source, int index, List<Datagram> datagrams) {
 
   /** Fills the buffer, and returns the frame's length. */
   public int write(byte[] buffer) {
-    int size = datagrams.stream().mapToInt(Datagram::size).sum();
+    int size = Datagram.sizeOf(datagrams);
     ByteBuffer out = ByteBuffer.wrap(buffer);
     out.putShort((short) -1).putInt(-1).putShort((short) (source >> 32)).putInt((int) source);
     out.putShort((short) ETHER_TYPE).order(ByteOrder.LITTLE_ENDIAN);

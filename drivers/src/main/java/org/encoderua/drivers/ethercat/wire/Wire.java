@@ -18,6 +18,9 @@ public interface Wire {
    */
   Optional<List<Datagram>> once(List<Datagram> frame) throws DeviceException;
 
+  /** Runs an errand, or its beginning, where that saves work; or else does nothing. */
+  default void run(Errand errand) {}
+
   /** For datagrams that do no harm if carried out twice. There may be more than a frame holds. */
   default List<Datagram> exchange(List<Datagram> datagrams) throws DeviceException {
     List<Datagram> returned = new ArrayList<>();
