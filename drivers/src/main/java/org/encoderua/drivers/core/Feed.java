@@ -1,10 +1,12 @@
 package org.encoderua.drivers.core;
 
-import java.util.ArrayDeque;
+import com.google.common.collect.Sets;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -13,9 +15,30 @@ import java.util.function.Consumer;
  * are rare and always kept.
  */
 public final class Feed {
+  /** A consumer for which several samples at once are less work. */
+  public interface Bulk extends Consumer<Update> {
+    /** Samples that followed one another, with no other update of its own between. */
+    void acceptAll(List<Update.Sample> samples);
+  }
+
+  /** The samples of one consumer since its last other update, or the last task. */
+  private record Run(Consumer<Update> consumer, List<Update.Sample> samples) implements Runnable {
+    @Override
+    public void run() {
+      if (consumer instanceof Bulk bulk) {
+        bulk.acceptAll(samples);
+      } else {
+        samples.forEach(consumer);
+      }
+    }
+  }
+
   private final int capacity;
-  private final ArrayDeque<Runnable> pending = new ArrayDeque<>();
-  private final Set<Consumer<Update>> inGap = new HashSet<>();
+  private final IdentityHashMap<Consumer<Update>, Run> runs = new IdentityHashMap<>();
+  private final Set<Consumer<Update>> inGap = Sets.newIdentityHashSet();
+  private List<Runnable> pending = new ArrayList<>();
+  private int samples;
+  private boolean urgent;
 
   public Feed(int capacity) {
     this.capacity = capacity;
@@ -23,32 +46,58 @@ public final class Feed {
 
   /** Queues an update for a consumer, and returns false if it was dropped. */
   public synchronized boolean offer(Consumer<Update> consumer, Update update) {
-    if (update instanceof Update.Sample sample) {
-      if (pending.size() >= capacity) {
-        if (inGap.add(consumer)) {
-          then(() -> consumer.accept(new Update.Gap(sample.time())));
-        }
-        return false;
+    if (!(update instanceof Update.Sample sample)) {
+      then(() -> consumer.accept(update));
+      return true;
+    }
+    if (samples >= capacity) {
+      if (inGap.add(consumer)) {
+        then(() -> consumer.accept(new Update.Gap(sample.time())));
       }
+      return false;
+    }
+    if (!inGap.isEmpty()) {
       inGap.remove(consumer);
     }
-    then(() -> consumer.accept(update));
+    Run run = runs.get(consumer);
+    if (run == null) {
+      run = new Run(consumer, new ArrayList<>());
+      runs.put(consumer, run);
+      pending.add(run);
+    }
+    run.samples().add(sample);
+    if (samples++ == 0) {
+      notifyAll();
+    }
     return true;
   }
 
   /** Runs a task once all that was offered before it has been delivered. */
   public synchronized void then(Runnable task) {
+    runs.clear();
     pending.add(task);
+    urgent = true;
     notifyAll();
   }
 
   /** Waits for deliveries, which the one consuming thread then runs in order. */
-  public synchronized List<Runnable> take() throws InterruptedException {
+  public List<Runnable> take() throws InterruptedException {
+    return take(Duration.ZERO);
+  }
+
+  /** The same, but lets samples gather for a while. Anything else ends that wait. */
+  public synchronized List<Runnable> take(Duration gathering) throws InterruptedException {
     while (pending.isEmpty()) {
       wait();
     }
-    List<Runnable> batch = new ArrayList<>(pending);
-    pending.clear();
+    if (!urgent) {
+      TimeUnit.NANOSECONDS.timedWait(this, gathering.toNanos());
+    }
+    List<Runnable> batch = pending;
+    pending = new ArrayList<>();
+    runs.clear();
+    samples = 0;
+    urgent = false;
     return batch;
   }
 }

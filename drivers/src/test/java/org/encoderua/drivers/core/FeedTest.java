@@ -2,6 +2,7 @@ package org.encoderua.drivers.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,5 +41,39 @@ class FeedTest {
       feed.take().forEach(Runnable::run);
     }
     assertThat(seen).filteredOn(Update.Gap.class::isInstance).hasSize(2);
+  }
+
+  @Test
+  void samplesComeInBulkButNeverPastAnotherUpdateOrATask() throws Exception {
+    List<Object> calls = new ArrayList<>();
+    Feed.Bulk bulk =
+        new Feed.Bulk() {
+          @Override
+          public void accept(Update update) {
+            calls.add(update);
+          }
+
+          @Override
+          public void acceptAll(List<Update.Sample> samples) {
+            calls.add(samples);
+          }
+        };
+    Update outage = new Update.Outage(Instant.EPOCH, Quality.NO_COMMUNICATION);
+    Feed wide = new Feed(10);
+    wide.offer(bulk, sample(1));
+    wide.offer(consumer, sample(1));
+    wide.offer(bulk, sample(2));
+    wide.offer(bulk, outage);
+    wide.offer(bulk, sample(3));
+    wide.then(() -> calls.add("task"));
+    wide.offer(bulk, sample(4));
+
+    // Only samples wait for company.
+    wide.take(Duration.ofDays(1)).forEach(Runnable::run);
+
+    assertThat(calls)
+        .containsExactly(
+            List.of(sample(1), sample(2)), outage, List.of(sample(3)), "task", List.of(sample(4)));
+    assertThat(seen).containsExactly(sample(1));
   }
 }

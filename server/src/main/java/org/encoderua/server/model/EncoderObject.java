@@ -2,7 +2,7 @@ package org.encoderua.server.model;
 
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ulong;
 
-import java.util.function.Consumer;
+import java.util.List;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
@@ -20,7 +20,7 @@ import org.encoderua.server.types.Di;
 import org.encoderua.server.types.OwnTypes;
 
 /** One encoder under DeviceSet. It takes the encoder's updates, on the feed's thread. */
-final class EncoderObject implements Consumer<Update> {
+final class EncoderObject implements Feed.Bulk {
   private final Instance device;
   private final ChannelLock lock;
   private final SignalVariables signals;
@@ -93,9 +93,14 @@ final class EncoderObject implements Consumer<Update> {
   }
 
   @Override
+  public void acceptAll(List<Update.Sample> samples) {
+    signals.show(samples);
+  }
+
+  @Override
   public void accept(Update update) {
     if (update instanceof Update.Sample sample) {
-      signals.show(sample);
+      signals.show(List.of(sample));
     } else if (update instanceof Update.Gap gap) {
       signals.gap(gap.time());
     } else if (update instanceof Update.Identified identified) {

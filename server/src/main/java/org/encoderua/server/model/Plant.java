@@ -7,7 +7,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.SessionListener;
@@ -39,7 +38,7 @@ public final class Plant implements AutoCloseable {
   private static final int FEED_CAPACITY = 65_536;
 
   /** Waking for each sample would cost more than showing it. */
-  private static final Duration GATHERING = Duration.ofMillis(3);
+  private static final Duration GATHERING = Duration.ofMillis(10);
 
   private final Feed feed = new Feed(FEED_CAPACITY);
   private final List<Bus> buses = new ArrayList<>();
@@ -118,14 +117,13 @@ public final class Plant implements AutoCloseable {
   private static void deliver(Feed feed) {
     try {
       while (true) {
-        for (Runnable task : feed.take()) {
+        for (Runnable task : feed.take(GATHERING)) {
           try {
             task.run();
           } catch (RuntimeException e) {
             LOG.error("an update was not delivered", e);
           }
         }
-        TimeUnit.NANOSECONDS.sleep(GATHERING.toNanos());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -31,9 +31,13 @@ import org.jspecify.annotations.Nullable;
 final class SignalVariables {
   private record Target(Variable variable, UnaryOperator<Object> toUa) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Place(Signal signal, Target[] targets) {}
+
   private final Encoder encoder;
   private final Feed feed;
   private final Map<Signal, List<Target>> targets = new HashMap<>();
+  private final List<Place> places = new ArrayList<>();
   private Set<Signal> pushed = Set.of();
   private @Nullable DataValue outage = new DataValue(Statuses.of(Quality.WAITING));
 
@@ -44,6 +48,7 @@ final class SignalVariables {
 
   void bind(Signal signal, Variable variable, UnaryOperator<Object> toUa) {
     targets.computeIfAbsent(signal, unused -> new ArrayList<>()).add(new Target(variable, toUa));
+    places.clear();
     if (outage != null) {
       variable.set(outage);
     }
@@ -51,6 +56,7 @@ final class SignalVariables {
 
   void unbind(Signal signal) {
     targets.remove(signal);
+    places.clear();
   }
 
   void started(Set<Signal> nowPushed) {
@@ -78,21 +84,47 @@ final class SignalVariables {
     pushed.forEach(signal -> set(signal, Statuses.bad(Statuses.of(Quality.GAP), time)));
   }
 
-  void show(Update.Sample sample) {
-    DateTime received = new DateTime(sample.time());
-    for (Reading reading : sample.readings()) {
-      show(reading, received);
+  /**
+   * A variable that nobody follows gets only the last of a row of values of one quality, since a
+   * read would see no other.
+   */
+  void show(List<Update.Sample> samples) {
+    for (int i = 0; i < samples.size(); i++) {
+      List<Reading> readings = samples.get(i).readings();
+      List<Reading> next = i + 1 < samples.size() ? samples.get(i + 1).readings() : List.of();
+      DateTime time = new DateTime(samples.get(i).time());
+      for (int place = 0; place < readings.size(); place++) {
+        Reading reading = readings.get(place);
+        boolean overtaken = place < next.size() && isLike(reading, next.get(place));
+        for (Target target : targetsAt(place, reading.signal())) {
+          if (!overtaken || target.variable().isFollowed()) {
+            show(target, reading, time);
+          }
+        }
+      }
     }
   }
 
-  private void show(Reading reading, DateTime received) {
-    Object value = reading.value();
-    StatusCode status = Statuses.of(reading.quality());
-    for (Target target : targetsOf(reading.signal())) {
-      Variant variant =
-          value == null ? Variant.NULL_VALUE : new Variant(target.toUa().apply(value));
-      target.variable().set(new DataValue(variant, status, received, received));
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isLike(Reading one, Reading other) {
+    return one.signal() == other.signal() && one.quality() == other.quality();
+  }
+
+  /** A signal mostly has the place that it had in the sample before, which saves looking it up. */
+  @SuppressWarnings("ReferenceEquality")
+  private Target[] targetsAt(int place, Signal signal) {
+    if (place < places.size() && places.get(place).signal == signal) {
+      return places.get(place).targets;
     }
+    places.subList(place, places.size()).clear();
+    places.add(new Place(signal, targetsOf(signal).toArray(Target[]::new)));
+    return places.get(place).targets;
+  }
+
+  private static void show(Target target, Reading reading, DateTime time) {
+    Object value = reading.value();
+    Variant variant = value == null ? Variant.NULL_VALUE : new Variant(target.toUa().apply(value));
+    target.variable().set(new DataValue(variant, Statuses.of(reading.quality()), time, time));
   }
 
   private CompletableFuture<?> fetch(Signal signal) {
@@ -111,9 +143,9 @@ final class SignalVariables {
   private void showFetched(
       Signal signal, Update.@Nullable Sample sample, @Nullable Throwable failure) {
     if (sample != null) {
-      sample.readings().stream()
-          .filter(reading -> reading.signal().equals(signal))
-          .forEach(reading -> show(reading, new DateTime(sample.time())));
+      List<Reading> asked =
+          sample.readings().stream().filter(each -> each.signal().equals(signal)).toList();
+      show(List.of(new Update.Sample(sample.time(), asked)));
     } else {
       long status =
           failure instanceof DeviceException cause

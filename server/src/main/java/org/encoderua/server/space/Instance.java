@@ -59,7 +59,8 @@ public final class Instance {
   public Instance add(Declaration member) {
     NodeId id = NodeTree.below(node.getNodeId(), member);
     Instance child =
-        new Instance(tree, types, node.getNodeId(), NodeTree.referenceTo(member), id, member);
+        new Instance(
+            tree, types, node.getNodeId(), NodeTree.referenceTo(member), id, tree.shared(member));
     children.put(member.segment(), child);
     return child;
   }

@@ -3,14 +3,16 @@ package org.encoderua.server.space;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.eclipse.milo.opcua.sdk.core.AccessLevel;
 import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.core.ValueRanks;
 import org.eclipse.milo.opcua.sdk.core.typetree.DataType;
 import org.eclipse.milo.opcua.sdk.core.typetree.ObjectType;
-import org.eclipse.milo.opcua.sdk.server.NodeManager;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaDataTypeNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaMethodNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
@@ -38,21 +40,35 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes Milo's nodes from declarations, and keeps the variables behind them. */
 final class NodeTree {
+  private static final Pattern HEX = Pattern.compile("[0-9A-F]+");
+
   private final UaNodeContext context;
+  private final CompactNodes nodes;
   private final Users users;
   private final Audit audit;
   private final boolean hasHistory;
   private final Map<NodeId, Variable> variables = new ConcurrentHashMap<>();
 
-  NodeTree(UaNodeContext context, Users users, Audit audit, boolean hasHistory) {
+  /** Encoders of one kind have the same declarations and texts. */
+  private final Interner<Declaration> declarations = Interners.newWeakInterner();
+
+  private final Interner<LocalizedText> texts = Interners.newWeakInterner();
+
+  NodeTree(
+      UaNodeContext context, CompactNodes nodes, Users users, Audit audit, boolean hasHistory) {
     this.audit = audit;
     this.hasHistory = hasHistory;
     this.context = context;
+    this.nodes = nodes;
     this.users = users;
   }
 
   @Nullable Variable variable(NodeId id) {
     return variables.get(id);
+  }
+
+  Declaration shared(Declaration declaration) {
+    return declarations.intern(declaration);
   }
 
   Users users() {
@@ -106,17 +122,19 @@ final class NodeTree {
   /** Adds one node. */
   UaNode add(NodeId parent, NodeId reference, NodeId id, Declaration declaration) {
     UaNode node = create(id, declaration);
-    context.getNodeManager().addNode(node);
+    nodes.addNode(node);
     link(parent, reference, id);
-    if (node instanceof UaObjectNode || node instanceof UaVariableNode) {
+    if (node instanceof UaObjectNode) {
       link(id, NodeIds.HasTypeDefinition, declaration.type());
+    } else if (node instanceof UaVariableNode) {
+      // A variable type would list hundreds of instances for each encoder.
+      nodes.point(id, NodeIds.HasTypeDefinition, declaration.type());
     }
     return node;
   }
 
   /** Removes one node, with the references to and from it. */
   void remove(NodeId id) {
-    NodeManager<UaNode> nodes = context.getNodeManager();
     nodes.removeNode(id);
     nodes
         .getReferences(id)
@@ -129,32 +147,27 @@ final class NodeTree {
 
   void retype(NodeId id, NodeId from, NodeId to) {
     link(id, NodeIds.HasTypeDefinition, to);
-    context
-        .getNodeManager()
-        .removeReferences(
-            new Reference(id, NodeIds.HasTypeDefinition, from.expanded(), true),
-            context.getNamespaceTable());
+    nodes.removeReferences(
+        new Reference(id, NodeIds.HasTypeDefinition, from.expanded(), true),
+        context.getNamespaceTable());
   }
 
   void link(NodeId source, NodeId type, NodeId target) {
-    context
-        .getNodeManager()
-        .addReferences(
-            new Reference(source, type, target.expanded(), true), context.getNamespaceTable());
+    nodes.link(source, type, target);
   }
 
   private UaNode create(NodeId id, Declaration declaration) {
     QualifiedName name = declaration.name();
     String shown = name.name();
     // Engineers look dictionary entries up by their index.
-    if (declaration.segment().matches("[0-9A-F]+") && !declaration.segment().equals(shown)) {
+    if (HEX.matcher(declaration.segment()).matches() && !declaration.segment().equals(shown)) {
       shown = declaration.segment() + " " + shown;
     }
-    LocalizedText display = new LocalizedText(null, shown);
+    LocalizedText display = texts.intern(new LocalizedText(null, shown));
     LocalizedText about =
         declaration.description().isEmpty()
             ? LocalizedText.NULL_VALUE
-            : LocalizedText.english(declaration.description());
+            : texts.intern(LocalizedText.english(declaration.description()));
     UInteger fixed = uint(0);
     boolean isAbstract = declaration.has(Trait.ABSTRACT);
     return switch (declaration.nodeClass()) {
@@ -193,11 +206,7 @@ final class NodeTree {
 
   private UaNode variable(UaVariableNode node, Declaration declaration) {
     Variable variable = variables.computeIfAbsent(node.getNodeId(), unused -> new Variable());
-    declaration
-        .value()
-        .ifPresentOrElse(
-            variable::setGood,
-            () -> variable.set(new DataValue(StatusCodes.Bad_WaitingForInitialData)));
+    declaration.value().ifPresentOrElse(variable::setGood, () -> variable.set(Variable.WAITING));
     node.setDataType(declaration.dataType());
     if (declaration.has(Trait.ARRAY)) {
       node.setValueRank(ValueRanks.OneDimension);

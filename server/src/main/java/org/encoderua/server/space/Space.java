@@ -60,16 +60,17 @@ public final class Space extends ManagedAddressSpaceFragmentWithLifecycle {
   @Inject
   Space(
       OpcUaServer server,
+      CompactNodes nodes,
       TypeSystem types,
       Users users,
       Audit audit,
       Config config,
       Timebase time) {
-    super(server);
+    super(server, nodes);
     this.types = types;
     this.users = users;
 
-    tree = new NodeTree(getNodeContext(), users, audit, config.history().isPresent());
+    tree = new NodeTree(getNodeContext(), nodes, users, audit, config.history().isPresent());
     writes = new Writes(getNodeManager(), tree, time);
     watches = new Watches(server.getScheduledExecutorService(), time);
     for (Namespace namespace : Namespace.values()) {

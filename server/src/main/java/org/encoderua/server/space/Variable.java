@@ -1,12 +1,12 @@
 package org.encoderua.server.space;
 
+import com.google.common.collect.ObjectArrays;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
@@ -33,15 +33,22 @@ public final class Variable {
 
   record Access(Role role, Writer writer, Optional<Audit.Subject> command) {}
 
-  private final List<Watch> watches = new CopyOnWriteArrayList<>();
-  private volatile DataValue value = new DataValue(StatusCodes.Bad_WaitingForInitialData);
+  private static final Watch[] NOBODY = {};
+  static final DataValue WAITING = new DataValue(StatusCodes.Bad_WaitingForInitialData);
+  private static final CompletableFuture<?> DONE = CompletableFuture.completedFuture(null);
+
+  /** Keeps the values in their order. */
+  private final Object setting = new Object();
+
+  private volatile Watch[] watches = NOBODY;
+  private volatile DataValue value = WAITING;
   private volatile @Nullable Supplier<CompletableFuture<?>> source;
   private volatile @Nullable Access access;
-  private volatile Consumer<DataValue> keeper = ignored -> {};
+  private volatile @Nullable Consumer<DataValue> keeper;
   private volatile long statusChanges;
   private volatile long lastPoll;
   private volatile boolean pollNow;
-  private CompletableFuture<?> fetching = CompletableFuture.completedFuture(null);
+  private CompletableFuture<?> fetching = DONE;
 
   public DataValue get() {
     return value;
@@ -52,11 +59,21 @@ public final class Variable {
     return statusChanges;
   }
 
+  /** Whether anyone wants every value, rather than the present one. */
+  public boolean isFollowed() {
+    return watches.length > 0 || keeper != null;
+  }
+
   public void set(DataValue next) {
-    synchronized (watches) {
-      statusChanges += next.statusCode().equals(value.statusCode()) ? 0 : 1;
+    synchronized (setting) {
+      if (next.statusCode().value() != value.statusCode().value()) {
+        statusChanges++;
+      }
       value = next;
-      keeper.accept(next);
+      Consumer<DataValue> keeping = keeper;
+      if (keeping != null) {
+        keeping.accept(next);
+      }
       for (Watch watch : watches) {
         watch.offer(next);
       }
@@ -92,7 +109,7 @@ public final class Variable {
     fetchWith(
         () -> {
           setGood(compute.get());
-          return CompletableFuture.completedFuture(null);
+          return DONE;
         });
   }
 
@@ -112,7 +129,7 @@ public final class Variable {
 
   /** Tells the watchers that the value has a new range. */
   public void rangeChanged(Range range) {
-    watches.forEach(watch -> watch.rangeChanged(range));
+    Stream.of(watches).forEach(watch -> watch.rangeChanged(range));
   }
 
   @Nullable Access access() {
@@ -126,7 +143,7 @@ public final class Variable {
   /** Completes when the value is up to date. Readers share a fetch that is under way. */
   public synchronized CompletableFuture<?> refresh() {
     beginFetch();
-    return source == null ? CompletableFuture.completedFuture(null) : fetching;
+    return source == null ? DONE : fetching;
   }
 
   /** Does nothing if values are pushed. */
@@ -145,8 +162,8 @@ public final class Variable {
 
   /** Gives a new watcher its first value. One that was fetched for someone else may be old. */
   void add(Watch watch) {
-    synchronized (watches) {
-      watches.add(watch);
+    synchronized (setting) {
+      watches = ObjectArrays.concat(watches, watch);
       if (source == null) {
         watch.offer(value);
       }
@@ -156,15 +173,17 @@ public final class Variable {
 
   /** Returns whether anyone still watches. */
   boolean remove(Watch watch) {
-    watches.remove(watch);
-    return !watches.isEmpty();
+    synchronized (setting) {
+      watches = Stream.of(watches).filter(other -> !other.equals(watch)).toArray(Watch[]::new);
+      return watches.length > 0;
+    }
   }
 
   void pollIfDue(long now) {
     if (source == null) {
       return;
     }
-    long period = watches.stream().mapToLong(Watch::intervalNanos).min().orElse(Long.MAX_VALUE);
+    long period = Stream.of(watches).mapToLong(Watch::intervalNanos).min().orElse(Long.MAX_VALUE);
     if (pollNow || now - lastPoll >= Math.max(period, FASTEST_POLL.toNanos())) {
       pollNow = false;
       lastPoll = now;
