@@ -101,6 +101,10 @@ final class Commands<F extends Family> {
     device.requireWritable(Preset.entry(dictionary));
     Preset preset = presetUnder(data.requireOpen());
     preset.requirePossible(count);
+    if (device.family().erasesPreset(count - settings().lowest())) {
+      throw new DeviceException(
+          Kind.INVALID_VALUE, "the device takes " + count + " as the command to erase its preset");
+    }
     Optional<String> objection = device.family().objectionToPreset(settings(), dictionary);
     if (objection.isPresent()) {
       throw new DeviceException(Kind.WRONG_STATE, objection.get());
@@ -217,10 +221,8 @@ final class Commands<F extends Family> {
       boolean wasAccepted = reference.check(device.identity().serialText(), before).isEmpty();
       Step trial = trial();
       device.paused(Step.asWork(() -> applyKeepingPreset(change, trial)));
-      // A preset that the change erased stays flagged until the position is set again.
-      if (wasAccepted
-          && before.offset().isPresent()
-          && settings().offset().equals(before.offset())) {
+      // A preset that the change erased or moved stays flagged until the position is set again.
+      if (wasAccepted && settings().keepsPresetOf(before)) {
         reference.accept(device.identity().serialText(), settings());
       }
     } else if (dictionary.isDescribed(first)) {

@@ -80,7 +80,8 @@ record Conversion(
 
   /** The count that a position value stands for. A range shifted below zero arrives unsigned. */
   long count(long positionValue) {
-    return settings.lowest() < 0 ? (int) positionValue : positionValue;
+    boolean belowZero = settings.lowest() < 0 && positionValue >= (1L << 32) + settings.lowest();
+    return belowZero ? positionValue - (1L << 32) : positionValue;
   }
 
   Optional<Address> sourceOf(Signal signal) {

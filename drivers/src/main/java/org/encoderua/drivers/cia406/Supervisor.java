@@ -170,8 +170,8 @@ final class Supervisor<F extends Family> {
     }
     // Another master tells only that it was away, which a pulled cable does too.
     boolean isPolled = transport instanceof PolledTransport;
-    if (mayBeFresh && !isPolled) {
-      unstored.poweredOn();
+    if (mayBeFresh && !isPolled && !transport.hasKeptRunning(family)) {
+      poweredOn();
     }
     transport.pause();
     Dictionary dictionary = recognition.complete(identity, family, transport.dictionary(family));
@@ -185,7 +185,7 @@ final class Supervisor<F extends Family> {
     // So that a preset which the configured parameters erase does not go unnoticed.
     Settings found = device.readConversion().settings();
     if (mayBeFresh && isPolled && lastSeen != null && !found.sameReference(lastSeen)) {
-      unstored.poweredOn();
+      poweredOn();
     }
     if (found.presetMark() != 0) {
       reference.check(identity.serialText(), found);
@@ -217,6 +217,14 @@ final class Supervisor<F extends Family> {
     device.go();
     connection.online(identity + " as " + family.id());
     return made;
+  }
+
+  /** The compensation of the remainder begins or ends now, which may move the position. */
+  private void poweredOn() {
+    if (unstored.hasRestart()) {
+      reference.doubt(Cia406.OPERATING_PARAMETERS.toString());
+    }
+    unstored.poweredOn();
   }
 
   /** Another master notices a loss later than we do, but then knows its cause. */

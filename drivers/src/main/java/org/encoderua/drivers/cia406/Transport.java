@@ -64,6 +64,11 @@ public interface Transport<F extends Family> {
   /** Makes sure that a device answers, without changing a parameter. */
   void contact() throws DeviceException;
 
+  /** Whether it is sure that the device has not restarted since it was last set up. */
+  default boolean hasKeptRunning(F family) throws DeviceException {
+    return false;
+  }
+
   /** Whether the device may have been powered on since this was last asked. */
   default boolean takePowerOn() throws DeviceException {
     return true;

@@ -63,6 +63,10 @@ final class Unstored {
     keepIf(waits ? pending.add(RESTORE) : pending.remove(RESTORE));
   }
 
+  boolean hasRestart() {
+    return pending.contains(RESTART);
+  }
+
   void awaitRestart() {
     keepIf(pending.add(RESTART));
   }

@@ -108,4 +108,14 @@ public record Settings(
   public long presetMark() {
     return offset.orElse(presetValue);
   }
+
+  /** Whether a preset made under those settings, if there is one, is sure to mean the same now. */
+  public boolean keepsPresetOf(Settings before) {
+    return before.offset().isPresent()
+        && offset().equals(before.offset())
+        && (before.presetMark() == 0
+            || (counterclockwise() == before.counterclockwise()
+                && countsPerRevolution() == before.countsPerRevolution()
+                && range() == before.range()));
+  }
 }

@@ -110,6 +110,22 @@ public final class Ac58Can extends Ac58 implements CanopenFamily {
     return Map.of(0, LAYOUTS.get(0), 1, LAYOUTS.get(1), 2, LAYOUTS.get(2));
   }
 
+  /** With bit 12, each pass through the sensor's zero writes the EEPROM (object 6002). */
+  @Override
+  public String consequenceOfRemainder(Dictionary dictionary) throws DeviceException {
+    return dictionary.read(Cia406.REVOLUTIONS) > 1
+        ? super.consequenceOfRemainder(dictionary)
+            + ". Each wrap then writes its EEPROM, which lasts 1000000 writes"
+        : "the position jumps once in each turn; choose a range that does. With bit 12 of 6000 each"
+            + " turn writes its EEPROM, which lasts 1000000 writes";
+  }
+
+  /** 1010 does not save it (5.1.2.13). */
+  @Override
+  public boolean forgetsGuardTime() {
+    return true;
+  }
+
   /** Its alarms come with this code, and its warnings with others (5.1.4.10 and 5.1.4.12). */
   @Override
   public boolean spoilsPosition(Emergency emergency) {

@@ -154,6 +154,8 @@ public final class Ac58Ethercat extends Ac58 implements EthercatFamily {
   public String consequenceOfRemainder(Dictionary dictionary) throws DeviceException {
     return dictionary.read(Cia406.REVOLUTIONS) > 1
         ? super.consequenceOfRemainder(dictionary)
+            + ". It holds only if the shaft turns at most 1020 times without power, and power then"
+            + " stays on for 11 s"
         : "the position jumps once in each turn; choose a range that does";
   }
 

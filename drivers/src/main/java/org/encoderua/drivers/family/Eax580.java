@@ -85,6 +85,8 @@ public final class Eax580 implements EthercatFamily {
           entry(0xFF14, "The cyclic CRC check has failed"),
           entry(0xFFF0, "The checksum of the SII is wrong"));
 
+  private static final Set<Integer> MERE_WARNINGS = Set.of(0xFF10, 0xFF12);
+
   @Override
   public String id() {
     return "baumer-eax580";
@@ -192,6 +194,12 @@ public final class Eax580 implements EthercatFamily {
   public Optional<Diagnosis> meaningOf(Emergency emergency) {
     return Optional.ofNullable(EMERGENCIES.get(emergency.code()))
         .map(text -> new Diagnosis(Diagnosis.Severity.NOTICE, text));
+  }
+
+  /** By the table in 7.7.2, all but these two come with an alarm. */
+  @Override
+  public boolean spoilsPosition(Emergency emergency) {
+    return EMERGENCIES.containsKey(emergency.code()) && !MERE_WARNINGS.contains(emergency.code());
   }
 
   /** 7.3.10 to 7.3.16. */

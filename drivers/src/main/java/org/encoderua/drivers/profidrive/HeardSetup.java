@@ -62,7 +62,8 @@ final class HeardSetup {
   /** Returns the settings, if it is a start-up record. Only at a start-up is that sure to count. */
   Optional<Tuning> written(Family family, int index, byte[] data, boolean starting) {
     if (family.parameterControlRecord().equals(OptionalInt.of(index)) && data.length == 2) {
-      control = BigEndian.read(data, 0, 2);
+      // The manual has its bits in the first byte (table 25), and a 16-bit number in the second.
+      control = (data[0] | data[1]) & 0xFF;
     }
     Optional<Tuning> tuning =
         StartupRecord.hasIndex(index) ? Tuning.readAsIs(data) : Optional.empty();
@@ -85,7 +86,7 @@ final class HeardSetup {
 
   private static int effectOf(int number) {
     return switch (number) {
-      case Pnu.LOAD -> SCALE | SPEED;
+      case Pnu.LOAD, Pnu.LOAD_DEVICE -> SCALE | SPEED;
       case Pnu.VELOCITY_UNIT, Pnu.VELOCITY_REFERENCE -> SPEED;
       case USER_FORMAT -> SCALE;
       default ->

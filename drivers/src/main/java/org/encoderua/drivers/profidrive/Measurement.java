@@ -185,6 +185,12 @@ final class Measurement {
     if (setup.isLinear()) {
       notices.add("It is a linear encoder, which gives Counts only");
     }
+    if (setup.hasRemainder()) {
+      notices.add(
+          "The range does not divide the sensor's, so preset again if the shaft has turned far"
+              + " without power; an AC58 follows 1020 revolutions, if power then stays on for 11"
+              + " s");
+    }
     speed.notice().ifPresent(notices::add);
     notices.forEach(text -> all.add(new Diagnosis(Diagnosis.Severity.NOTICE, text)));
     return all;

@@ -368,11 +368,11 @@ public final class OverheardEncoder extends ListeningEncoder {
       setup.changed(refusal.isEmpty());
       outdated = true;
       Update.Overheard.Action action =
-          number == Pnu.STORE
-              ? Update.Overheard.Action.STORE
-              : number == Pnu.LOAD
-                  ? Update.Overheard.Action.RESTORE
-                  : Update.Overheard.Action.WRITE;
+          switch (number) {
+            case Pnu.STORE, Pnu.STORE_DEVICE -> Update.Overheard.Action.STORE;
+            case Pnu.LOAD, Pnu.LOAD_DEVICE -> Update.Overheard.Action.RESTORE;
+            default -> Update.Overheard.Action.WRITE;
+          };
       if (action != Update.Overheard.Action.WRITE || HeardSetup.scales(number)) {
         tell(
             action,

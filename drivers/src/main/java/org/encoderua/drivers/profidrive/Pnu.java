@@ -9,6 +9,8 @@ public final class Pnu {
   static final int LOAD = 970;
   static final int STORE = 971;
   static final int RESET = 972;
+  static final int LOAD_DEVICE = 976;
+  static final int STORE_DEVICE = 977;
   static final int SENSOR_FORMAT = 979;
   static final int NUMBER_LIST = 980;
   static final int VELOCITY_REFERENCE = 60000;

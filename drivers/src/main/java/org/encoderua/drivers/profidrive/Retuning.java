@@ -155,6 +155,12 @@ final class Retuning {
       if (!e.isSilence()) {
         rollBack(done, present);
       }
+      // An AC58 has P925 for reading, and takes it only from the record.
+      if (e.kind() == Kind.NOT_WRITABLE
+          && !done.isEmpty()
+          && done.getFirst().number() == Pnu.SIGN_OF_LIFE) {
+        return false;
+      }
       throw e;
     }
     rollBack(done, present);

@@ -106,4 +106,12 @@ record Setup(Sensor sensor, Tuning tuning, long offset, int version) {
   String versionText() {
     return ((version >> 8) & 0xFF) + "." + (version & 0xFF);
   }
+
+  /** Whether the device must make up for a remainder where its sensor wraps. */
+  boolean hasRemainder() {
+    return tuning.has(Tuning.SCALING)
+        && !isLinear()
+        && range() > 0
+        && countsPerRevolution() * sensor.revolutions() % range() != 0;
+  }
 }

@@ -2,6 +2,7 @@ package org.encoderua.drivers.cia406;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -165,5 +166,25 @@ class ProcessDataTest {
   void aRestartDuringSetUpKeepsTheGateShut() {
     data.lose("it has restarted");
     assertThatThrownBy(() -> open(SETTINGS, POSITION)).hasMessage("it has restarted");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0xC0000000, 3072", "0xFFEFFFFF, 4094.999999", "0xFFF00000, -1"})
+  void aRangeOf32BitsThatIsShiftedBelowZeroKeepsItsUpperHalf(long bits, double turns)
+      throws Exception {
+    open(
+        new Settings(
+            1 << 20,
+            4096,
+            1 << 20,
+            1L << 32,
+            -(1 << 20),
+            false,
+            0,
+            OptionalLong.of(0),
+            Optional.empty()),
+        POSITION);
+    receive(bits);
+    assertThat((Double) last(Quantity.POSITION).value()).isCloseTo(turns, within(1e-6));
   }
 }

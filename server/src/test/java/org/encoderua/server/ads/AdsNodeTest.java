@@ -8,6 +8,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -347,5 +348,20 @@ class AdsNodeTest extends AdsRig {
     wide.setRpm(-1.5);
     eventually(
         () -> assertThat((Double) probe.read(Quantity.VELOCITY)).isCloseTo(-0.025, within(0.001)));
+  }
+
+  @Test
+  void aGuessedLengthThatTheTerminalFailsOnIsNoOutage() throws Exception {
+    terminal.add(GenericNode.highPrecision(2), 0x1234);
+    AtomicBoolean first = new AtomicBoolean(true);
+    interference =
+        request -> request.toString().equals("1234 6000:0") && first.getAndSet(false) ? 0x2021 : 0;
+
+    Probe probe =
+        startPlant(block("plc", TERMINAL, "", "name: E, node-id: 2, ads-port: 0x1234")).get(0);
+
+    probe.await(Quality.GOOD);
+    assertThat(first).isFalse();
+    assertThat(probe.encoder.connection().lastError()).isEmpty();
   }
 }

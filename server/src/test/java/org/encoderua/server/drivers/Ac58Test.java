@@ -240,4 +240,23 @@ class Ac58Test extends DriverRig {
     probe.awaitSamples(3);
     probe.awaitCounts(UNSET);
   }
+
+  @Test
+  void onlyARealRestartPutsBit12InForceAndThatFlagsTheReference() throws Exception {
+    Probe probe = online("");
+    probe.scale(1000, 3000);
+    probe.write("6000", 0x1004);
+    probe.encoder.store();
+    probe.awaitDiagnosis("lasts 1000000 writes");
+
+    node.setConnected(false);
+    probe.await(Quality.NO_COMMUNICATION);
+    node.setConnected(true);
+    probe.await(Quality.GOOD).awaitSamples(2);
+    assertThat(probe.diagnoses()).anyMatch(text -> text.contains("only then preset it"));
+
+    powerCycle(node, probe);
+    probe.awaitDiagnosis("reference changed");
+    assertThat(probe.diagnoses()).noneMatch(text -> text.contains("only then preset it"));
+  }
 }

@@ -150,8 +150,22 @@ class Ac58EthercatTest extends LineRig {
 
     probe.encoder.store();
     powerCycle(slave, probe);
+    probe.awaitDiagnosis("reference changed");
+    probe.awaitDiagnosis("at most 1020 times without power");
     probe.encoder.preset(5);
 
+    probe.awaitCounts(5);
+  }
+
+  @Test
+  void theCountThatWouldEraseThePresetIsRefused() throws Exception {
+    line.rewire(List.of(new Ac58Slave(1, 20, 12)));
+    Probe probe = online("");
+    probe.encoder.preset(5);
+
+    assertFails(Kind.INVALID_VALUE, "erase", () -> probe.encoder.preset(0xFFFF_FFFFL));
+
+    probe.forgetHistory();
     probe.awaitCounts(5);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.encoderua.server.rig.Eventually.eventually;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -15,6 +16,8 @@ import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
 import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.drivers.ethercat.wire.Service;
+import org.encoderua.drivers.family.Eax580;
+import org.encoderua.drivers.sdo.Emergency;
 import org.encoderua.server.rig.LineRig;
 import org.encoderua.server.rig.Probe;
 import org.encoderua.simulator.ethercat.Eax580Slave;
@@ -386,5 +389,23 @@ class Eax580Test extends LineRig {
 
     probe.await(Quantity.TEMPERATURE, Quality.SENSOR_FAILURE);
     assertThat(probe.latest(Quantity.COUNTS).quality()).isEqualTo(Quality.GOOD);
+  }
+
+  @Test
+  void aChangeOfDirectionThatLeavesTheOffsetFlagsTheReference() throws Exception {
+    Probe probe = online("");
+    probe.encoder.preset(1000);
+    OptionalLong offset = probe.settings().offset();
+
+    probe.write("6000", (Long) probe.read(probe.entry("6000")) ^ 1);
+
+    probe.awaitDiagnosis("reference changed");
+    assertThat(probe.settings().offset()).isEqualTo(offset);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0xFF02, true", "0xFF06, true", "0xFFF0, true", "0xFF10, false", "0xFF12, false"})
+  void aListenerKnowsWhichEmergenciesAreAlarms(int code, boolean spoils) {
+    assertThat(new Eax580().spoilsPosition(new Emergency(code, 1, 0))).isEqualTo(spoils);
   }
 }

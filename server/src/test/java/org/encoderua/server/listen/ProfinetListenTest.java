@@ -170,6 +170,19 @@ class ProfinetListenTest extends ListenRig {
     assertBad(Quality.CONFIGURATION_ERROR, "Connect has not been heard");
   }
 
+  private static List<Packet> replaced(List<Packet> packets, String pattern, String by) {
+    HexFormat hex = HexFormat.of();
+    return packets.stream()
+        .map(
+            packet ->
+                new Packet(
+                    packet.linkType(),
+                    packet.nanos(),
+                    hex.parseHex(hex.formatHex(packet.data()).replaceFirst(pattern, by)),
+                    true))
+        .toList();
+  }
+
   private static List<Packet> altered(List<Packet> packets, UnaryOperator<Frame> change) {
     return packets.stream()
         .map(
@@ -277,6 +290,11 @@ class ProfinetListenTest extends ListenRig {
     assertThat(probe.settings().countsPerRevolution()).isEqualTo(1000);
     assertThat(probe.latest(Quantity.POSITION).quality()).isEqualTo(Quality.GOOD);
 
+    // Table 25 has the wish to start from memory in the record's first byte.
+    listen("profinet", "station: enc, timeout: 2s");
+    play(replaced(packets, "(0000100100000002.{48})0000", "$10100"));
+    assertOnlyCounts("Its scaling is not known");
+
     // Without its record 0x1001, an AC58 starts from its own memory.
     listen("profinet", "station: enc, timeout: 2s");
     play(
@@ -321,5 +339,18 @@ class ProfinetListenTest extends ListenRig {
         .allSatisfy(counts -> assertThat((Long) counts).isGreaterThanOrEqualTo(UNSET));
     pass(2100);
     assertBad(Quality.NO_COMMUNICATION, "no cyclic frame");
+  }
+
+  @Test
+  void storingAndLoadingTheWholeDeviceAreHeardAsSuch() throws Exception {
+    Probe master = master("");
+    master.write("P976", 1);
+    master.write("P977", 1);
+    master.awaitSamples(5);
+    List<Packet> packets = beforeRelease(recorded());
+    listen("profinet", "station: enc, timeout: 2s");
+    play(packets);
+    assertThat(probe.overheard())
+        .contains("RESTORE The PLC has written 1 to P976", "STORE The PLC has written 1 to P977");
   }
 }

@@ -233,21 +233,26 @@ class CommandsTest extends ProfinetRig {
   }
 
   @Test
-  void theControlConfigurationChangesWholeOrNotAtAll() throws Exception {
+  void aSignOfLifeThatIsReadOnlyGoesThroughTheRecordWithTheRest() throws Exception {
     ac58();
     Probe probe = online("");
 
-    assertFails(
-        Kind.NOT_WRITABLE,
-        "P925",
-        () ->
-            controls(probe)
-                .configure(
-                    Map.of(
-                        ChannelSignal.ALARM_CHANNEL, 1L, ChannelSignal.SIGN_OF_LIFE_FAILURES, 9L)));
-    assertThat(probe.read(ChannelSignal.ALARM_CHANNEL)).isEqualTo(0L);
+    controls(probe)
+        .configure(
+            Map.of(ChannelSignal.ALARM_CHANNEL, 1L, ChannelSignal.SIGN_OF_LIFE_FAILURES, 9L));
 
-    controls(probe).configure(Map.of(ChannelSignal.ALARM_CHANNEL, 1L));
     assertThat(probe.read(probe.entry("P65001.1"))).isEqualTo(0x36L);
+    assertThat(probe.read(probe.entry("P925"))).isEqualTo(9L);
+  }
+
+  @Test
+  void aRangeThatLeavesARemainderIsPointedOut() throws Exception {
+    ac58();
+    Probe probe = online("");
+
+    probe.scale(3600, 36_000);
+    probe.awaitDiagnosis("1020 revolutions");
+    probe.scale(3600, 28_800);
+    eventually(() -> assertThat(probe.diagnoses()).noneMatch(text -> text.contains("1020")));
   }
 }

@@ -81,12 +81,14 @@ final class AdsSdo implements SdoChannel {
     }
   }
 
-  /** An EL6751 has one code for "SDO error or timeout", which a text's unknown length may get. */
+  /** An EL6751 has one code for "SDO error or timeout", which a guessed length may get. */
   private byte[] upload(Address address, int length) throws DeviceException {
     try {
       return device.upload(address, length);
     } catch (DeviceException e) {
-      if (!e.isSilence() || !OF_TEXTS.contains(length)) {
+      Parameter entry = entries.get(address);
+      boolean guessed = entry != null && length > entry.type().bytes();
+      if (!e.isSilence() || !guessed) {
         throw e;
       }
       device.upload(Cia406.DEVICE_TYPE, USUAL);

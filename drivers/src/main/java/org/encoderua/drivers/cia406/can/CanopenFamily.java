@@ -52,4 +52,9 @@ public interface CanopenFamily extends Family {
   default Optional<String> objection(NodeOptions node, int bitrate) {
     return Optional.empty();
   }
+
+  /** Whether 100C is 0 after each restart, whatever was stored. */
+  default boolean forgetsGuardTime() {
+    return false;
+  }
 }

@@ -95,6 +95,12 @@ final class CanopenTransport implements Transport<CanopenFamily> {
   }
 
   @Override
+  public boolean hasKeptRunning(CanopenFamily family) throws DeviceException {
+    return family.forgetsGuardTime()
+        && family.dictionary(sdo()).find(Cia301.GUARD_TIME).orElse(0) != 0;
+  }
+
+  @Override
   public void admit(Identity identity) throws DeviceException {
     whereabouts.admit(encoder, identity);
   }
