@@ -89,7 +89,8 @@ public final class SimulatedLine {
   /** Returns whether the frame comes back. */
   private boolean pass(Frame frame) {
     synchronized (timebase) {
-      int reached = refreshLinks();
+      long now = timebase.nanos.getAsLong();
+      int reached = refreshLinks(now);
       long toTheEnd = 0;
       for (int i = 0; i < reached; i++) {
         toTheEnd += slaves.get(i).hopNanos();
@@ -98,7 +99,7 @@ public final class SimulatedLine {
       for (int i = 0; i < reached; i++) {
         SimulatedSlave slave = slaves.get(i);
         delay += slave.hopNanos();
-        if (!slave.pass(frame, delay, 2 * (toTheEnd - delay))) {
+        if (!slave.pass(frame, now, delay, 2 * (toTheEnd - delay))) {
           return false;
         }
       }
@@ -106,10 +107,13 @@ public final class SimulatedLine {
     }
   }
 
-  /** Brings all slaves up to the present, and returns how many of them a frame would reach. */
-  private int refreshLinks() {
+  private void refreshLinks() {
+    refreshLinks(timebase.nanos.getAsLong());
+  }
+
+  /** Returns how many slaves a frame would reach. */
+  private int refreshLinks(long now) {
     synchronized (timebase) {
-      long now = timebase.nanos.getAsLong();
       int count = slaves.size();
       int reached = 0;
       boolean alive = count > 0 && slaves.get(0).alive(now);

@@ -21,6 +21,9 @@ public abstract class SimulatedSlave {
   private static final double MAX_DRIFT_PPM = 100_000;
   private static final int MAX_WORD = 0xFFFF;
 
+  /** For so long it need not run while only others get frames, which lets a line be long. */
+  private static final long DOZE_NANOS = 20_000_000;
+
   private final Application application;
   private final Board board;
   private final Controller controller;
@@ -208,8 +211,10 @@ public abstract class SimulatedSlave {
 
   /** Whether the slave's ports work, so that it can have a link. */
   final synchronized boolean alive(long lineTime) {
-    catchUp(lineTime);
-    return powered && board.now >= onWireFrom;
+    if (lineTime - origin - board.now >= DOZE_NANOS) {
+      catchUp(lineTime);
+    }
+    return powered && Math.max(board.now, lineTime - origin) >= onWireFrom;
   }
 
   final synchronized boolean plugged() {
@@ -226,10 +231,15 @@ public abstract class SimulatedSlave {
     return controller.chip().hopNanos();
   }
 
-  /** Works on a frame at the time of the last {@link #alive}; false if that destroys it. */
-  final synchronized boolean pass(Frame frame, long delay, long loop) {
+  /** Works on a frame; false if that destroys it. */
+  final synchronized boolean pass(Frame frame, long lineTime, long delay, long loop) {
+    if (frame.concerns(controller)) {
+      catchUp(lineTime);
+    }
     boolean passed = frame.pass(controller, delay, loop, !board.has(Quirk.NO_LRW));
-    react();
+    if (controller.takeAccess()) {
+      react();
+    }
     return passed;
   }
 

@@ -31,6 +31,7 @@ public final class Controller {
   private boolean clockWritten;
   private boolean othersWritten;
   private boolean gotOutputs;
+  private boolean accessed;
 
   public Controller(Chip chip, byte[] sii) {
     this.chip = chip;
@@ -92,6 +93,13 @@ public final class Controller {
     return frames;
   }
 
+  /** Whether the master has written, or read more than registers, since this was last asked. */
+  public boolean takeAccess() {
+    boolean was = accessed;
+    accessed = false;
+    return was;
+  }
+
   /** Loses all but the EEPROM, and starts the local time from 0. */
   public void reset(long time) {
     Arrays.fill(memory, (byte) 0);
@@ -130,6 +138,7 @@ public final class Controller {
 
   /** Says whether any byte could be read. A broadcast merges the bytes into the frame's. */
   boolean read(int address, byte[] frame, int offset, int length, boolean merge) {
+    accessed |= address + length > DIGITAL_OUTPUTS;
     boolean done = false;
     int end = Math.min(address + length, memory.length);
     int from = address;
@@ -149,6 +158,7 @@ public final class Controller {
 
   /** Says whether any byte could be written. */
   boolean write(int address, byte[] frame, int offset, int length) {
+    accessed = true;
     boolean done = false;
     int end = Math.min(address + length, memory.length);
     int from = address;

@@ -81,17 +81,32 @@ public final class Frame {
     return true;
   }
 
+  /** Whether a datagram is for that controller, as the frame comes to it. */
+  public boolean concerns(Controller controller) {
+    for (int at = first; at < end; at = next(at)) {
+      Command command = Command.of(LittleEndian.u8(bytes, at));
+      if (command.operation == Command.Operation.DISTRIBUTE || addresses(controller, command, at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean addresses(Controller controller, Command command, int at) {
+    int position = LittleEndian.u16(bytes, at + POSITION);
+    return switch (command.addressing) {
+      case NONE -> false;
+      case POSITION -> position == 0;
+      case CONFIGURED ->
+          controller.station().answersTo(position, controller.ports().aliasEnabled());
+      case BROADCAST, LOGICAL -> true;
+    };
+  }
+
   /** Returns what the slave adds to the working counter. */
   private int execute(Controller controller, Command command, int at) {
     int position = LittleEndian.u16(bytes, at + POSITION);
-    boolean addressed =
-        switch (command.addressing) {
-          case NONE -> false;
-          case POSITION -> position == 0;
-          case CONFIGURED ->
-              controller.station().answersTo(position, controller.ports().aliasEnabled());
-          case BROADCAST, LOGICAL -> true;
-        };
+    boolean addressed = addresses(controller, command, at);
     if (command.addressing == Command.Addressing.POSITION
         || command.addressing == Command.Addressing.BROADCAST) {
       LittleEndian.put(bytes, at + POSITION, 2, position + 1);
