@@ -1,5 +1,6 @@
 package org.encoderua.server.model;
 
+import com.google.common.collect.Iterables;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * value from before an outage cannot land after it.
  */
 final class SignalVariables {
+  private static final long NANOS_A_TICK = 100;
+
   private record Target(Variable variable, UnaryOperator<Object> toUa) {}
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -89,16 +92,18 @@ final class SignalVariables {
    * read would see no other.
    */
   void show(List<Update.Sample> samples) {
+    long last = new DateTime(Iterables.getLast(samples).time()).getUtcTime();
     for (int i = 0; i < samples.size(); i++) {
       List<Reading> readings = samples.get(i).readings();
       List<Reading> next = i + 1 < samples.size() ? samples.get(i + 1).readings() : List.of();
       DateTime time = new DateTime(samples.get(i).time());
+      long lag = Math.max(0, NANOS_A_TICK * (last - time.getUtcTime()));
       for (int place = 0; place < readings.size(); place++) {
         Reading reading = readings.get(place);
         boolean overtaken = place < next.size() && isLike(reading, next.get(place));
         for (Target target : targetsAt(place, reading.signal())) {
           if (!overtaken || target.variable().isFollowed()) {
-            show(target, reading, time);
+            target.variable().set(valueOf(target, reading, time), lag);
           }
         }
       }
@@ -121,10 +126,10 @@ final class SignalVariables {
     return places.get(place).targets;
   }
 
-  private static void show(Target target, Reading reading, DateTime time) {
+  private static DataValue valueOf(Target target, Reading reading, DateTime time) {
     Object value = reading.value();
     Variant variant = value == null ? Variant.NULL_VALUE : new Variant(target.toUa().apply(value));
-    target.variable().set(new DataValue(variant, Statuses.of(reading.quality()), time, time));
+    return new DataValue(variant, Statuses.of(reading.quality()), time, time);
   }
 
   private CompletableFuture<?> fetch(Signal signal) {

@@ -65,6 +65,11 @@ public final class Variable {
   }
 
   public void set(DataValue next) {
+    set(next, 0);
+  }
+
+  /** The same, for one of a batch of values whose last is so many nanoseconds younger. */
+  public void set(DataValue next, long lag) {
     synchronized (setting) {
       if (next.statusCode().value() != value.statusCode().value()) {
         statusChanges++;
@@ -75,7 +80,7 @@ public final class Variable {
         keeping.accept(next);
       }
       for (Watch watch : watches) {
-        watch.offer(next);
+        watch.offer(next, lag);
       }
     }
   }
@@ -165,7 +170,7 @@ public final class Variable {
     synchronized (setting) {
       watches = ObjectArrays.concat(watches, watch);
       if (source == null) {
-        watch.offer(value);
+        watch.offer(value, 0);
       }
     }
     pollNow = true;

@@ -41,9 +41,12 @@ final class Watch {
     return (long) (item.getSamplingInterval() * 1e6);
   }
 
-  synchronized void offer(DataValue value) {
-    long wait = intervalNanos() == 0 ? 0 : due - time.nanos();
+  /** The value counts as that of so many nanoseconds ago. */
+  synchronized void offer(DataValue value, long lag) {
+    long interval = intervalNanos();
+    long wait = interval == 0 ? 0 : due - (time.nanos() - lag);
     if (wait <= 0 || !value.statusCode().equals(lastStatus)) {
+      due += wait <= 0 && -wait < interval ? interval : interval - wait;
       deliver(value);
       return;
     }
@@ -56,7 +59,7 @@ final class Watch {
   private synchronized void flush() {
     flush = null;
     if (held != null) {
-      offer(held);
+      offer(held, 0);
     }
   }
 
@@ -76,11 +79,6 @@ final class Watch {
   }
 
   private void deliver(DataValue value) {
-    long interval = intervalNanos();
-    if (interval > 0) {
-      long late = time.nanos() - due;
-      due += late >= 0 && late < interval ? interval : late + interval;
-    }
     held = null;
     lastStatus = value.statusCode();
     DataValue shown = partOf(item.getReadValueId().getIndexRange(), value);

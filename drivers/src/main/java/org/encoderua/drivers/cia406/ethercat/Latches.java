@@ -21,8 +21,10 @@ final class Latches {
   private final Sync sync;
   private final long cycle;
   private final long timeout;
-  private final PdoMapping mapping;
-  private final Optional<Address> latchTime;
+
+  /** The first bit of the device's own time in its inputs; negative if that is not there. */
+  private final int timeAt;
+
   private @Nullable Passage previous;
   private long previousTime = -1;
   private boolean timeRuns;
@@ -44,22 +46,25 @@ final class Latches {
     this.sync = sync;
     this.cycle = cycle.toNanos();
     this.timeout = timeout.toNanos();
-    this.mapping = mapping;
-    this.latchTime = latchTime.filter(entry -> mapping.bitsOf(entry) == Integer.SIZE);
+    timeAt =
+        latchTime
+            .filter(entry -> mapping.bitsOf(entry) == Integer.SIZE)
+            .map(entry -> mapping.offsetOf(entry).orElseThrow())
+            .orElse(-1);
   }
 
   /** Empty for inputs that are not new, or whose age cannot be told. */
   Optional<Latch> of(byte[] inputs, Passage passage) {
     Passage before = previous;
     previous = passage;
-    Long told = latchTime.map(entry -> mapping.split(inputs).get(entry)).orElse(null);
-    if (told != null && standsStill(told)) {
+    long told = timeAt < 0 ? -1 : PdoMapping.extract(inputs, timeAt, Integer.SIZE);
+    if (told >= 0 && standsStill(told)) {
       return Optional.empty();
     }
     return switch (sync) {
       case FREE_RUN -> at(passage, passage.sent(), trip(passage), 0);
       case SM3 -> before == null ? Optional.empty() : afterRead(before, passage);
-      case DC -> told == null ? atPulse(passage) : atSystemTime(told, passage);
+      case DC -> told < 0 ? atPulse(passage) : atSystemTime(told, passage);
     };
   }
 

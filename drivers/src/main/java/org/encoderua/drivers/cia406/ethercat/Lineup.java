@@ -1,7 +1,9 @@
 package org.encoderua.drivers.cia406.ethercat;
 
 import com.google.common.base.Splitter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.encoderua.drivers.cia406.Identity;
@@ -26,6 +28,7 @@ final class Lineup {
 
   private final List<SlaveKeys> slaves;
   private final Memory memory;
+  private final Map<String, List<Station>> noted = new HashMap<>();
 
   Lineup(List<SlaveKeys> slaves, Memory memory) {
     this.slaves = slaves;
@@ -63,6 +66,7 @@ final class Lineup {
     }
     if (!mine.equals(Optional.of(device))) {
       memory.remember(keys.encoder().name(), LINE_KEY, "");
+      noted.remove(keys.encoder().name());
     }
     memory.remember(keys.encoder().name(), KEY, keys.selector() + ": " + device);
     note(keys, line);
@@ -70,6 +74,9 @@ final class Lineup {
 
   /** Keeps what the line has while the device runs. A line that is only cut short is no news. */
   synchronized void note(SlaveKeys keys, List<Station> line) {
+    if (line.equals(noted.put(keys.encoder().name(), line))) {
+      return;
+    }
     List<String> before = recallLine(keys);
     List<String> now = products(line);
     if (now.size() > before.size() || !before.subList(0, now.size()).equals(now)) {
