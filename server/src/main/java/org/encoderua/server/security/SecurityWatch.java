@@ -1,5 +1,7 @@
 package org.encoderua.server.security;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Inject;
 import java.security.cert.X509Certificate;
 import java.util.List;
@@ -26,6 +28,8 @@ public final class SecurityWatch {
   private final Users users;
   private final CertificateStore store;
   private final ServerCertificates certificates;
+  private final FileChanges trustFiles;
+  private final FileChanges ownFiles;
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final Thread thread = new Thread(this::run, "security");
   private CertificateStore.@Nullable Trust lastTrust;
@@ -44,6 +48,10 @@ public final class SecurityWatch {
     this.users = users;
     this.store = store;
     this.certificates = certificates;
+    trustFiles = new FileChanges(store.trusted(), store.issuers(), store.revocations());
+    ownFiles =
+        new FileChanges(
+            new CertificateFolder(requireNonNull(store.own().publicFile().getParent())));
   }
 
   public void start() {
@@ -74,7 +82,10 @@ public final class SecurityWatch {
     }
     try {
       followTrust();
-      followOwnCertificate();
+      if (ownFiles.any()) {
+        followOwnCertificate();
+        ownFiles.markRead();
+      }
       lastComplaint = "";
     } catch (StorageException e) {
       if (!lastComplaint.equals(e.getMessage())) {
@@ -87,7 +98,12 @@ public final class SecurityWatch {
   private void followTrust() throws StorageException {
     // In this order, so that no session is judged by a list that is older than the session.
     List<Session> sessions = server.getSessionManager().getAllSessions();
+    if (!trustFiles.any() && judged.containsAll(sessions)) {
+      judged = Set.copyOf(sessions);
+      return;
+    }
     CertificateStore.Trust trust = store.readTrust();
+    trustFiles.markRead();
     Set<Session> settled = trust.equals(lastTrust) ? judged : Set.of();
     lastTrust = trust;
     judged = Set.copyOf(sessions);
