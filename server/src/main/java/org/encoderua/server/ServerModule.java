@@ -6,18 +6,20 @@ import com.google.inject.Provider;
 import com.google.inject.Provides;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.stack.core.Stack;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.structured.BuildInfo;
-import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
-import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
 import org.encoderua.drivers.core.Memory;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.server.config.Config;
 import org.encoderua.server.events.Notifiers;
 import org.encoderua.server.history.History;
+import org.encoderua.server.limits.Budget;
+import org.encoderua.server.limits.Gate;
 import org.encoderua.server.model.HistoryAccess;
 import org.encoderua.server.security.Accounts;
 import org.encoderua.server.security.CertificateStore;
@@ -65,6 +67,7 @@ final class ServerModule extends AbstractModule {
   @Override
   protected void configure() {
     bind(DirectoryLock.class).toInstance(lock);
+    bind(Budget.class).toInstance(new Budget(Runtime.getRuntime().maxMemory()));
     bind(Config.class).toInstance(config);
     bind(Memory.class).toInstance(memory);
     bind(Accounts.class).toInstance(accounts);
@@ -104,7 +107,11 @@ final class ServerModule extends AbstractModule {
 
   @Provides
   @Singleton
-  OpcUaServer server(Users users, Services services) {
+  OpcUaServer server(Users users, Services services, Budget budget, Gate gate) {
+    // Or a cancelled timer keeps its session or subscription in memory until it would have run.
+    if (Stack.sharedScheduledExecutor() instanceof ScheduledThreadPoolExecutor timers) {
+      timers.setRemoveOnCancelPolicy(true);
+    }
     String version = Server.version();
     OpcUaServerConfig milo =
         OpcUaServerConfig.builder()
@@ -117,10 +124,10 @@ final class ServerModule extends AbstractModule {
             .setEndpoints(Endpoints.of(config, () -> certificates.current().certificate()))
             .setCertificateManager(certificates)
             .setIdentityValidator(users.validator())
+            .setLimits(budget)
             .build();
-    return new OpcUaServer(
-        milo,
-        profile -> new OpcTcpServerTransport(OpcTcpServerTransportConfig.newBuilder().build()),
-        services);
+    OpcUaServer server = new OpcUaServer(milo, profile -> gate.transport(), services);
+    budget.announce(server);
+    return server;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.items.MonitoredEventItem;
-import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultMonitoredItemServiceSet;
 import org.eclipse.milo.opcua.sdk.server.subscriptions.Subscription;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -30,17 +29,21 @@ import org.eclipse.milo.opcua.stack.core.types.structured.MonitoredItemModifyRes
 import org.eclipse.milo.opcua.stack.core.types.structured.MonitoringParameters;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
+import org.encoderua.server.limits.Holdings;
+import org.encoderua.server.limits.ItemServices;
+import org.encoderua.server.limits.LimitLog;
 
 /** Milo's monitored items, of which those for events get our filters and a useful queue. */
-public final class EventItemServices extends DefaultMonitoredItemServiceSet {
+public final class EventItemServices extends ItemServices {
   /** For the sizes 0 and 1, which leave the choice to the server (OPC 10000-4, 7.21). */
   private static final int USUAL_QUEUE = 10_000;
 
   private final OpcUaServer server;
   private final Supplier<Notifiers> notifiers;
 
-  public EventItemServices(OpcUaServer server, Supplier<Notifiers> notifiers) {
-    super(server);
+  public EventItemServices(
+      OpcUaServer server, Holdings holdings, LimitLog log, Supplier<Notifiers> notifiers) {
+    super(server, holdings, log);
     this.server = server;
     this.notifiers = notifiers;
   }

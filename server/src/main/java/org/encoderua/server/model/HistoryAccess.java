@@ -2,6 +2,7 @@ package org.encoderua.server.model;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -21,6 +22,8 @@ import org.encoderua.server.events.Source;
 import org.encoderua.server.history.History;
 import org.encoderua.server.history.Series;
 import org.encoderua.server.history.read.HistoryReads;
+import org.encoderua.server.limits.Budget;
+import org.encoderua.server.limits.Turns;
 import org.encoderua.server.security.Role;
 import org.encoderua.server.security.Users;
 import org.encoderua.server.space.HistoryService;
@@ -28,7 +31,11 @@ import org.encoderua.server.space.HistoryService;
 /** Lets those who may read the plant read its history. */
 @Singleton
 public final class HistoryAccess implements HistoryService, HistoryReads.Nodes {
+  /** Two reads that use up their time. */
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(4);
+
   private final OpcUaServer server;
+  private final Turns turns;
   private final Historian historian;
   private final Users users;
   private final Optional<HistoryReads> reads;
@@ -39,12 +46,21 @@ public final class HistoryAccess implements HistoryService, HistoryReads.Nodes {
       Optional<History> history,
       Historian historian,
       Users users,
+      Budget budget,
       Timebase time) {
     this.server = server;
     this.historian = historian;
     this.users = users;
+    turns = new Turns(budget.historyReads(), LONGEST_WAIT);
     reads =
-        history.map(kept -> new HistoryReads(kept, this, server.getStaticEncodingContext(), time));
+        history.map(
+            kept ->
+                new HistoryReads(
+                    kept,
+                    this,
+                    server.getStaticEncodingContext(),
+                    budget.historyContinuations(),
+                    time));
     HistoryReads.announce(server, history.isPresent());
     server
         .getSessionManager()
@@ -63,9 +79,11 @@ public final class HistoryAccess implements HistoryService, HistoryReads.Nodes {
     if (!users.roleOf(session).includes(Role.OBSERVER)) {
       throw new UaException(StatusCodes.Bad_UserAccessDenied);
     }
-    return reads
-        .orElseThrow(() -> new UaException(StatusCodes.Bad_HistoryOperationUnsupported))
-        .read(session, request);
+    HistoryReads open =
+        reads.orElseThrow(() -> new UaException(StatusCodes.Bad_HistoryOperationUnsupported));
+    return request.getReleaseContinuationPoints()
+        ? open.read(session, request)
+        : turns.take(session, () -> open.read(session, request));
   }
 
   @Override

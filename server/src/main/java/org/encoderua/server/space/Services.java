@@ -1,7 +1,6 @@
 package org.encoderua.server.space;
 
 import static org.eclipse.milo.opcua.sdk.server.servicesets.AbstractServiceSet.createResponseHeader;
-import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
@@ -17,24 +16,18 @@ import org.eclipse.milo.opcua.sdk.server.servicesets.MonitoredItemServiceSet;
 import org.eclipse.milo.opcua.sdk.server.servicesets.SubscriptionServiceSet;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultAttributeServiceSet;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultMethodServiceSet;
-import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultSubscriptionServiceSet;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DiagnosticInfo;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallResponse;
-import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.CreateSubscriptionResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.HistoryReadResult;
-import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionRequest;
-import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.WriteResponse;
@@ -42,30 +35,43 @@ import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
 import org.encoderua.server.events.EventItemServices;
 import org.encoderua.server.events.Notifiers;
+import org.encoderua.server.limits.Budget;
+import org.encoderua.server.limits.Holdings;
+import org.encoderua.server.limits.LimitLog;
+import org.encoderua.server.limits.SubscriptionServices;
 
 /** Milo's services, where their stock behaviour will not do. */
 public final class Services implements ServiceSets {
   /** The bits of returnDiagnostics that ask about single operations. */
   private static final int ANY_OPERATION_DIAGNOSTICS = 0x3E0;
 
-  /** Keeps a response well below the 2 MiB that clients commonly accept. */
-  private static final long MOST_NOTIFICATIONS = 10_000;
-
   private final Provider<Space> space;
   private final Provider<Notifiers> notifiers;
   private final Provider<HistoryService> history;
+  private final Budget budget;
+  private final Holdings holdings;
+  private final LimitLog log;
 
-  /** Those need the server, which needs this. */
+  /** The first three need the server, which needs this. */
   @Inject
-  Services(Provider<Space> space, Provider<Notifiers> notifiers, Provider<HistoryService> history) {
+  Services(
+      Provider<Space> space,
+      Provider<Notifiers> notifiers,
+      Provider<HistoryService> history,
+      Budget budget,
+      Holdings holdings,
+      LimitLog log) {
     this.space = space;
     this.notifiers = notifiers;
     this.history = history;
+    this.budget = budget;
+    this.holdings = holdings;
+    this.log = log;
   }
 
   @Override
   public MonitoredItemServiceSet createMonitoredItemServiceSet(OpcUaServer server) {
-    return new EventItemServices(server, notifiers::get);
+    return new EventItemServices(server, holdings, log, notifiers::get);
   }
 
   private static Session sessionOf(
@@ -160,45 +166,8 @@ public final class Services implements ServiceSets {
     };
   }
 
-  /** Milo lets a response grow past what a client takes, and its values are lost then. */
   @Override
   public SubscriptionServiceSet createSubscriptionServiceSet(OpcUaServer server) {
-    return new DefaultSubscriptionServiceSet(server) {
-      @Override
-      public CreateSubscriptionResponse onCreateSubscription(
-          ServiceRequestContext context, CreateSubscriptionRequest request) throws UaException {
-        return super.onCreateSubscription(
-            context,
-            new CreateSubscriptionRequest(
-                request.getRequestHeader(),
-                request.getRequestedPublishingInterval(),
-                request.getRequestedLifetimeCount(),
-                request.getRequestedMaxKeepAliveCount(),
-                capped(request.getMaxNotificationsPerPublish()),
-                request.getPublishingEnabled(),
-                request.getPriority()));
-      }
-
-      @Override
-      public ModifySubscriptionResponse onModifySubscription(
-          ServiceRequestContext context, ModifySubscriptionRequest request) throws UaException {
-        return super.onModifySubscription(
-            context,
-            new ModifySubscriptionRequest(
-                request.getRequestHeader(),
-                request.getSubscriptionId(),
-                request.getRequestedPublishingInterval(),
-                request.getRequestedLifetimeCount(),
-                request.getRequestedMaxKeepAliveCount(),
-                capped(request.getMaxNotificationsPerPublish()),
-                request.getPriority()));
-      }
-    };
-  }
-
-  private static UInteger capped(UInteger asked) {
-    return asked.longValue() == 0 || asked.longValue() > MOST_NOTIFICATIONS
-        ? uint(MOST_NOTIFICATIONS)
-        : asked;
+    return new SubscriptionServices(server, budget, holdings);
   }
 }

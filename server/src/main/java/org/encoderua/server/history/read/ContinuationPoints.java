@@ -22,6 +22,13 @@ final class ContinuationPoints {
   /** A session's points stand in the order of their age. */
   private final Map<Object, Map<ByteString, Paused>> sessions = new HashMap<>();
 
+  /** Each holds a cursor or a few, with the points that those have decoded. */
+  private final int mostInAll;
+
+  ContinuationPoints(int mostInAll) {
+    this.mostInAll = mostInAll;
+  }
+
   synchronized Visit visit(Object session) {
     return new Visit(sessions.computeIfAbsent(session, key -> new LinkedHashMap<>()));
   }
@@ -69,7 +76,7 @@ final class ContinuationPoints {
     private boolean isFull() {
       int total = sessions.values().stream().mapToInt(Map::size).sum();
       return points.size() >= Limits.CONTINUATIONS_PER_SESSION
-          || (total >= Limits.CONTINUATIONS_PER_SERVER && !points.isEmpty());
+          || (total >= mostInAll && !points.isEmpty());
     }
 
     private boolean freeOldest() {

@@ -71,10 +71,13 @@ public final class HistoryReads {
   private final Nodes nodes;
   private final EncodingContext context;
   private final Timebase time;
-  private final ContinuationPoints continuations = new ContinuationPoints();
+  private final ContinuationPoints continuations;
   private volatile @Nullable String lastFailure;
 
-  public HistoryReads(Archive archive, Nodes nodes, EncodingContext context, Timebase time) {
+  /** All sessions together get so many continuation points. */
+  public HistoryReads(
+      Archive archive, Nodes nodes, EncodingContext context, int mostContinuations, Timebase time) {
+    continuations = new ContinuationPoints(mostContinuations);
     this.archive = archive;
     this.nodes = nodes;
     this.context = context;

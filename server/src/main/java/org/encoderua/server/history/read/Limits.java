@@ -15,8 +15,5 @@ final class Limits {
   static final Duration TIME_PER_REQUEST = Duration.ofSeconds(2);
   static final int CONTINUATIONS_PER_SESSION = 100;
 
-  /** Each holds a cursor or a few, with the points that those have decoded. */
-  static final int CONTINUATIONS_PER_SERVER = 1000;
-
   private Limits() {}
 }

@@ -60,6 +60,7 @@ abstract class ReadRig implements HistoryReads.Nodes {
           archive,
           this,
           CONTEXT,
+          1000,
           new Timebase() {
             @Override
             public long nanos() {
