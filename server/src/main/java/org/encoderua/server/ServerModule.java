@@ -20,6 +20,7 @@ import org.encoderua.server.events.Notifiers;
 import org.encoderua.server.history.History;
 import org.encoderua.server.limits.Budget;
 import org.encoderua.server.limits.Gate;
+import org.encoderua.server.limits.LeftPublishes;
 import org.encoderua.server.model.HistoryAccess;
 import org.encoderua.server.security.Accounts;
 import org.encoderua.server.security.CertificateStore;
@@ -128,6 +129,7 @@ final class ServerModule extends AbstractModule {
             .build();
     OpcUaServer server = new OpcUaServer(milo, profile -> gate.transport(), services);
     budget.announce(server);
+    server.getSessionManager().addSessionListener(new LeftPublishes());
     return server;
   }
 }

@@ -90,6 +90,9 @@ public class ItemServices extends DefaultMonitoredItemServiceSet {
           .ifPresent(passed::add);
     }
     MonitoredItemCreateResult[] made = {};
+    if (granted.stream().flatMap(Optional::stream).anyMatch(each -> each.target().isEvents())) {
+      SubscriptionServices.fitToEvents(subscription, request.getRequestHeader());
+    }
     if (!passed.isEmpty()) {
       CreateMonitoredItemsRequest rest =
           new CreateMonitoredItemsRequest(

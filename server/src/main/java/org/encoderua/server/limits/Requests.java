@@ -1,8 +1,10 @@
 package org.encoderua.server.limits;
 
+import com.google.common.collect.Sets;
 import io.netty.channel.Channel;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -40,6 +42,7 @@ final class Requests {
   private record Request(
       long arrival,
       RequestHeader header,
+      boolean publish,
       int bytes,
       Supplier<CompletableFuture<UaResponseMessageType>> service,
       CompletableFuture<UaResponseMessageType> response) {}
@@ -49,7 +52,7 @@ final class Requests {
   private final Load load;
   private final Timebase time;
   private final Deque<Request> waiting = new ArrayDeque<>();
-  private int unanswered;
+  private final Set<Request> unanswered = Sets.newIdentityHashSet();
   private int running;
   private long bytes;
   private boolean stalled;
@@ -59,7 +62,13 @@ final class Requests {
     this.connections = connections;
     this.load = load;
     this.time = time;
-    channel.closeFuture().addListener(closed -> startWhatMay());
+    channel.closeFuture().addListener(closed -> closed());
+  }
+
+  /** Milo may never answer a Publish whose client has gone. */
+  private void closed() {
+    startWhatMay();
+    unanswered.stream().filter(Request::publish).toList().forEach(this::release);
   }
 
   CompletableFuture<UaResponseMessageType> take(
@@ -72,12 +81,18 @@ final class Requests {
       connections.log().note(channel, "too many requests are unanswered; further ones are refused");
       return CompletableFuture.failedFuture(new UaException(StatusCodes.Bad_ServerTooBusy));
     }
-    unanswered++;
+
     bytes += cost;
     load.bytes().addAndGet(cost);
     Request request =
         new Request(
-            time.nanos(), message.getRequestHeader(), cost, service, new CompletableFuture<>());
+            time.nanos(),
+            message.getRequestHeader(),
+            publish,
+            cost,
+            service,
+            new CompletableFuture<>());
+    unanswered.add(request);
     if (publish) {
       // It waits for values without a thread.
       run(request, () -> {});
@@ -91,8 +106,10 @@ final class Requests {
   /** A server that has little else to do takes a message of any size. */
   private boolean fits(int cost, boolean publish) {
     long all = load.bytes().get();
-    return unanswered < MOST_UNANSWERED + (publish ? Budget.PUBLISH_REQUESTS : 0)
-        && (all < load.quota().total() / 10 || cost <= load.quota().room(bytes, all - bytes));
+    return unanswered.size() < MOST_UNANSWERED + (publish ? Budget.PUBLISH_REQUESTS : 0)
+        && (bytes + cost <= load.quota().sure()
+            || all < load.quota().total() / 10
+            || cost <= load.quota().room(bytes, all - bytes));
   }
 
   /** What its sender has given up on never starts, so that no command runs late. */
@@ -157,12 +174,22 @@ final class Requests {
               }
               afterwards.run();
             },
-            channel.eventLoop());
+            request.publish() ? this::inOrder : channel.eventLoop());
+  }
+
+  /** A response that is ready at once must not fall behind a later one of its subscription. */
+  private void inOrder(Runnable answer) {
+    if (channel.eventLoop().inEventLoop()) {
+      answer.run();
+    } else {
+      channel.eventLoop().execute(answer);
+    }
   }
 
   private void release(Request request) {
-    unanswered--;
-    bytes -= request.bytes();
-    load.bytes().addAndGet(-request.bytes());
+    if (unanswered.remove(request)) {
+      bytes -= request.bytes();
+      load.bytes().addAndGet(-request.bytes());
+    }
   }
 }

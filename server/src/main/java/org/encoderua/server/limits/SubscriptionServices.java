@@ -1,5 +1,6 @@
 package org.encoderua.server.limits;
 
+import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ubyte;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.uint;
 
 import java.util.ArrayList;
@@ -7,9 +8,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.items.MonitoredEventItem;
 import org.eclipse.milo.opcua.sdk.server.servicesets.impl.DefaultSubscriptionServiceSet;
 import org.eclipse.milo.opcua.sdk.server.subscriptions.PublishQueue;
 import org.eclipse.milo.opcua.sdk.server.subscriptions.PublishQueue.PendingPublish;
+import org.eclipse.milo.opcua.sdk.server.subscriptions.Subscription;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
@@ -19,6 +22,7 @@ import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionRequ
 import org.eclipse.milo.opcua.stack.core.types.structured.ModifySubscriptionResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishResponse;
+import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 import org.eclipse.milo.opcua.stack.core.types.structured.TransferSubscriptionsRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.TransferSubscriptionsResponse;
 import org.eclipse.milo.opcua.stack.transport.server.ServiceRequestContext;
@@ -30,6 +34,9 @@ public final class SubscriptionServices extends DefaultSubscriptionServiceSet {
    * that, and its values are lost then.
    */
   private static final long MOST_NOTIFICATIONS = 10_000;
+
+  /** The same for a subscription with events, which are far larger than values. */
+  private static final long MOST_WITH_EVENTS = 1000;
 
   private final OpcUaServer server;
   private final Holdings holdings;
@@ -67,16 +74,38 @@ public final class SubscriptionServices extends DefaultSubscriptionServiceSet {
   @Override
   public ModifySubscriptionResponse onModifySubscription(
       ServiceRequestContext context, ModifySubscriptionRequest request) throws UaException {
-    return super.onModifySubscription(
-        context,
-        new ModifySubscriptionRequest(
-            request.getRequestHeader(),
-            request.getSubscriptionId(),
-            request.getRequestedPublishingInterval(),
-            request.getRequestedLifetimeCount(),
-            request.getRequestedMaxKeepAliveCount(),
-            capped(request.getMaxNotificationsPerPublish()),
-            request.getPriority()));
+    ModifySubscriptionResponse response =
+        super.onModifySubscription(
+            context,
+            new ModifySubscriptionRequest(
+                request.getRequestHeader(),
+                request.getSubscriptionId(),
+                request.getRequestedPublishingInterval(),
+                request.getRequestedLifetimeCount(),
+                request.getRequestedMaxKeepAliveCount(),
+                capped(request.getMaxNotificationsPerPublish()),
+                request.getPriority()));
+    Subscription subscription = server.getSubscriptions().get(request.getSubscriptionId());
+    if (subscription != null
+        && subscription.getMonitoredItems().values().stream()
+            .anyMatch(MonitoredEventItem.class::isInstance)) {
+      fitToEvents(subscription, request.getRequestHeader());
+    }
+    return response;
+  }
+
+  static void fitToEvents(Subscription subscription, RequestHeader cause) {
+    if (subscription.getMaxNotificationsPerPublish() > MOST_WITH_EVENTS) {
+      subscription.modifySubscription(
+          new ModifySubscriptionRequest(
+              cause,
+              subscription.getId(),
+              subscription.getPublishingInterval(),
+              uint(subscription.getLifetimeCount()),
+              uint(subscription.getMaxKeepAliveCount()),
+              uint(MOST_WITH_EVENTS),
+              ubyte(subscription.getPriority())));
+    }
   }
 
   private static UInteger capped(UInteger asked) {

@@ -21,6 +21,7 @@ import org.eclipse.milo.opcua.stack.core.types.UaResponseMessageType;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.ReadRequest;
 import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 import org.encoderua.server.rig.Client;
@@ -70,12 +71,14 @@ class ConnectionsTest {
     channel.runPendingTasks();
   }
 
+  private static RequestHeader header(int timeoutHint) {
+    return new RequestHeader(
+        NodeId.NULL_VALUE, DateTime.now(), uint(0), uint(0), null, uint(timeoutHint), null);
+  }
+
   private CompletableFuture<?> read(Requests requests, int bytes, int timeoutHint) {
-    var header =
-        new RequestHeader(
-            NodeId.NULL_VALUE, DateTime.now(), uint(0), uint(0), null, uint(timeoutHint), null);
     return requests.take(
-        new ReadRequest(header, 0.0, TimestampsToReturn.Both, null),
+        new ReadRequest(header(timeoutHint), 0.0, TimestampsToReturn.Both, null),
         bytes,
         () -> {
           started.add(new CompletableFuture<>());
@@ -149,7 +152,7 @@ class ConnectionsTest {
     EmbeddedChannel channel = open(WITH_SESSION);
     Requests first = new Requests(channel, connections, load, time);
     Requests second = new Requests(open(WITH_SESSION), connections, load, time);
-    assertThat(read(first, 2_000_000, 0)).isNotDone();
+    assertThat(read(first, 2 << 20, 0)).isNotDone();
     assertThat(outcome(read(second, 300_000, 0)::join)).isEqualTo("Bad_ServerTooBusy");
     assertThat(read(second, 1000, 0)).isNotDone();
     started.get(0).complete(null);
@@ -173,6 +176,7 @@ class ConnectionsTest {
 
     setWritable(channel, false);
     read(requests, 100, 0);
+    requests.take(new PublishRequest(header(0), null), 5000, CompletableFuture::new);
     channel.close();
     assertThat(started).hasSize(1);
     assertThat(load.bytes()).hasValue(100);

@@ -5,6 +5,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import static org.encoderua.server.rig.Eventually.eventually;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.subscriptions.PublishQueue;
 import org.eclipse.milo.opcua.sdk.server.subscriptions.Subscription;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodRequest;
@@ -33,7 +35,11 @@ class StalledClientTest extends ServerRig {
   void aClientThatStopsReadingLosesOnlyItsOwnValuesAndIsToldSo() throws Exception {
     serve("name: E, node-id: 1, transmission: change, timeout: 60s");
     client.await("E.Counts", "Good");
-    Client.Watched healthy = client.watch("E.Counts", 0, null);
+    Peer healthy = Peer.of(client, "urn:healthy");
+    healthy.monitor(healthy.subscribe(20), List.of(Peer.item("E.Counts", 1000)));
+    List<CompletableFuture<PublishResponse>> taken =
+        Stream.generate(healthy::publish).limit(200).toList();
+    eventually(() -> assertThat(delivered(healthy, taken)).hasSize(1));
     try (Relay relay = new Relay(server)) {
       Peer stalled = Peer.of(relay.client, "urn:stalled");
       UInteger id = stalled.subscribe(20);
@@ -61,24 +67,33 @@ class StalledClientTest extends ServerRig {
           .isLessThan(149);
       int total = count + 500;
       IntStream.range(count, total).forEach(this::send);
-      eventually(() -> assertThat(healthy.seen()).hasSize(total + 1));
-      assertThat(healthy.values().subList(1, total + 1))
+      eventually(() -> assertThat(delivered(healthy, taken)).hasSize(total + 1));
+      assertThat(delivered(healthy, taken).stream().skip(1).map(value -> value.value().value()))
           .isEqualTo(IntStream.range(0, total).mapToObj(each -> ulong(each)).toList());
-      assertThat(healthy.seen()).allMatch(value -> value.statusCode().equals(StatusCode.GOOD));
+      assertThat(delivered(healthy, taken))
+          .allMatch(value -> value.statusCode().equals(StatusCode.GOOD));
 
       relay.resume();
       reads.forEach(CompletableFuture::join);
       eventually(
           () ->
-              assertThat(
-                      responses.stream()
-                          .filter(CompletableFuture::isDone)
-                          .flatMap(each -> stalled.valuesIn(each.join()).stream()))
+              assertThat(delivered(stalled, responses))
                   .anyMatch(
                       value ->
                           ulong(total - 1).equals(value.value().value())
                               && value.statusCode().isOverflowSet()));
     }
+  }
+
+  /** By sequence number, since Milo's client can take two responses in the wrong order. */
+  private static List<DataValue> delivered(
+      Peer peer, List<CompletableFuture<PublishResponse>> responses) {
+    return responses.stream()
+        .filter(CompletableFuture::isDone)
+        .map(CompletableFuture::join)
+        .sorted(Comparator.comparing(each -> each.getNotificationMessage().getSequenceNumber()))
+        .flatMap(each -> peer.valuesIn(each).stream())
+        .toList();
   }
 
   private void send(int count) {

@@ -212,6 +212,16 @@ class SubscriptionLimitsTest extends ServerRig {
     var further = Peer.item(Client.plant("E"), AttributeId.EventNotifier, 65_535, filter);
     long size = sizes(peer.monitor(subscription, List.of(further))).get(0);
     assertThat(size).isLessThan(20);
+    assertThat(
+            server
+                .server
+                .space()
+                .getNodeContext()
+                .getServer()
+                .getSubscriptions()
+                .get(subscription)
+                .getMaxNotificationsPerPublish())
+        .isEqualTo(1000);
     for (int i = 0; i <= size; i++) {
       client.write("E.Counts", ulong(1));
     }
@@ -233,5 +243,9 @@ class SubscriptionLimitsTest extends ServerRig {
     assertThat(waiting.stream().filter(CompletableFuture::isDone).map(each -> outcome(each::join)))
         .containsOnly("Bad_TooManyPublishRequests");
     assertThat(log.with("too many Publish")).hasSize(1);
+    peer.close(false);
+    assertThat(
+            waiting.stream().map(each -> outcome(each::join)).filter("Bad_SessionClosed"::equals))
+        .hasSize(200);
   }
 }
