@@ -32,6 +32,14 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <!-- jqwik asks for an older JUnit Platform than Jupiter runs on. -->
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>6.1.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
         <groupId>org.encoderua</groupId>
         <artifactId>encoder-ua-drivers</artifactId>
         <version>${project.version}</version>
@@ -148,6 +156,12 @@
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
       </dependency>
+      <dependency>
+        <!-- Exactly this version: do not move to 1.10 or later. -->
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>1.9.3</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -165,7 +179,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
