@@ -9,6 +9,11 @@ import java.util.Optional;
 record Element(
     int line, String name, Map<String, String> attributes, String text, List<Element> children) {
 
+  /** How many elements it has at any depth, with itself. */
+  int size() {
+    return 1 + children.stream().mapToInt(Element::size).sum();
+  }
+
   boolean is(String other) {
     return name.equalsIgnoreCase(other);
   }

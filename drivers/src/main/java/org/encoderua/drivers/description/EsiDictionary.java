@@ -15,6 +15,9 @@ import org.encoderua.drivers.sdo.Address;
 final class EsiDictionary {
   private static final int FIRST_OBJECT = 0x1000;
 
+  /** Each entry looks through its type. A record of 256 members has about half as many. */
+  private static final int MOST_IN_TYPE = 5000;
+
   private final Element dictionary;
   private final Map<Address, DescribedEntry> entries;
   private final Warnings warnings;
@@ -31,6 +34,10 @@ final class EsiDictionary {
 
   void read() throws Fault {
     for (Element type : dictionary.all("DataTypes", "DataType")) {
+      if (type.size() > MOST_IN_TYPE) {
+        throw new Fault(
+            type.line(), "a type has over " + MOST_IN_TYPE + " elements, which is the limit");
+      }
       types.put(type.textOf("Name"), type);
       Map<Long, String> values = new HashMap<>();
       for (Element named : type.all("EnumInfo")) {

@@ -12,17 +12,23 @@ public final class Names {
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Z}]+");
 
   private final Set<String> taken = new HashSet<>();
+  private int repeats = 1;
 
   /** Keeps the names that these entries, or their groups, have. */
   public void reserve(Collection<Parameter> entries) {
     entries.forEach(each -> taken.add(each.groupName().isEmpty() ? each.name() : each.groupName()));
   }
 
-  /** The name, with the id behind it if it is empty or taken. */
+  /** The name, with the id behind it if it is empty or taken; and then with a number too. */
   public String unique(String name, String id) {
     String candidate = clean(name);
-    while (candidate.isEmpty() || !taken.add(candidate)) {
-      candidate = (candidate + " " + id).strip();
+    if (!candidate.isEmpty() && taken.add(candidate)) {
+      return candidate;
+    }
+    String withId = (candidate + " " + id).strip();
+    candidate = withId;
+    while (!taken.add(candidate)) {
+      candidate = withId + " " + ++repeats;
     }
     return candidate;
   }

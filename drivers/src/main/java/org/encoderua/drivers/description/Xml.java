@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -110,7 +111,12 @@ final class Xml {
 
   private int next() throws XMLStreamException {
     source.renew();
-    return stream.next();
+    try {
+      return stream.next();
+    } catch (MissingResourceException e) {
+      // The JDK lacks the text for a fault that it finds while it skips a DOCTYPE.
+      throw new XMLStreamException(e.getKey(), stream.getLocation(), e);
+    }
   }
 
   private static Fault fault(XMLStreamException e, int linesBefore) {
