@@ -100,6 +100,8 @@ public final class ConfigReader {
     for (String name : hostnames) {
       if (!HOST_NAME.matcher(name).matches() && !InetAddresses.isInetAddress(name)) {
         server.error("hostnames", "\"" + name + "\" is no host name; leave out scheme and port");
+      } else if (name.contains("%")) {
+        server.error("hostnames", "\"" + name + "\" has a zone, which no certificate can name");
       }
     }
     return new ServerOptions(
@@ -161,7 +163,7 @@ public final class ConfigReader {
       }
       // A missing or repeated name is reported already, and must not hide the other keys' faults.
       while (encoders.containsKey(encoderName)) {
-        encoderName += "'";
+        encoderName += "'" + encoders.size();
       }
       encoders.put(encoderName, encoder);
       axes.put(encoderName, Axis.read(encoder));

@@ -14,9 +14,12 @@ final class ListenAddress {
   static InetAddress read(Section section, String key) {
     String address = section.text(key).orElse("localhost");
     if (InetAddresses.isInetAddress(address)) {
-      return InetAddresses.forString(address);
-    }
-    if (!address.equalsIgnoreCase("localhost")) {
+      try {
+        return InetAddresses.forString(address);
+      } catch (IllegalArgumentException unknownZone) {
+        section.error(key, "\"" + address + "\" has no interface of this machine after its %");
+      }
+    } else if (!address.equalsIgnoreCase("localhost")) {
       section.error(key, "\"" + address + "\" is no IP address; 0.0.0.0 stands for all of them");
     }
     return LOOPBACK;

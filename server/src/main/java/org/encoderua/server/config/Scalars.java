@@ -22,10 +22,16 @@ final class Scalars {
   private static final Map<String, Boolean> FLAGS =
       Map.of("true", true, "yes", true, "on", true, "false", false, "no", false, "off", false);
 
+  /** The work on a number grows with the square of its length. */
+  private static final int LONGEST_NUMBER = 100;
+
   private Scalars() {}
 
   /** 1.000 is refused: it is a thousand in half of the world, and one in the other. */
   static Optional<BigInteger> whole(String text) {
+    if (text.length() > LONGEST_NUMBER) {
+      return Optional.empty();
+    }
     String plain = lower(text).replace("_", "");
     Matcher hex = HEX.matcher(plain);
     if (hex.matches()) {
@@ -38,7 +44,7 @@ final class Scalars {
 
   static Optional<Double> positive(String text) {
     Optional<Double> value =
-        lower(text).matches(DECIMAL)
+        text.length() <= LONGEST_NUMBER && lower(text).matches(DECIMAL)
             ? Optional.of(Double.parseDouble(text))
             : whole(text).map(BigInteger::doubleValue);
     return value.filter(number -> number > 0 && Double.isFinite(number));
@@ -50,7 +56,7 @@ final class Scalars {
 
   static Optional<Duration> duration(String text) {
     Matcher match = DURATION.matcher(lower(text));
-    if (!match.matches()) {
+    if (text.length() > LONGEST_NUMBER || !match.matches()) {
       return Optional.empty();
     }
     double nanos = Double.parseDouble(match.group(1)) * requireNonNull(NANOS.get(match.group(2)));

@@ -76,7 +76,13 @@ final class YamlSection implements Section {
 
   @Override
   public Optional<Double> positive(String key) {
-    return parse(key, Scalars::positive, "a number above 0, as 250 or 62.5");
+    Optional<Double> value = parse(key, Scalars::positive, "a number above 0, as 250 or 62.5");
+    // These are factors, whose products must stay finite and above 0.
+    if (value.filter(number -> number < 1e-15 || number > 1e15).isPresent()) {
+      error(key, "must be from 1e-15 to 1e15");
+      return Optional.empty();
+    }
+    return value;
   }
 
   @Override
