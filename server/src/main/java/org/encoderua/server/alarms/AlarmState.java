@@ -3,6 +3,7 @@ package org.encoderua.server.alarms;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 
 /**
  * All that is kept of one alarm.
@@ -19,6 +20,8 @@ record AlarmState(
     String comment,
     Instant commented,
     String user) {
+  private static final Instant EARLIEST = Instant.parse("1601-01-01T00:00:00Z");
+
   /** A state, and since when it holds. */
   record Flag(boolean on, Instant since) {
     Flag set(boolean now, Instant time) {
@@ -79,11 +82,29 @@ record AlarmState(
         flag(fields),
         flag(fields),
         fields.next(),
-        Instant.parse(fields.next()),
+        time(fields),
         fields.next());
   }
 
   private static Flag flag(Iterator<String> fields) {
-    return new Flag(Boolean.parseBoolean(fields.next()), Instant.parse(fields.next()));
+    return new Flag(truth(fields), time(fields));
+  }
+
+  /** A damaged word is not taken for false, which would disable the alarm. */
+  static boolean truth(Iterator<String> fields) {
+    String word = fields.next();
+    if (!word.equals("true") && !word.equals("false")) {
+      throw new IllegalArgumentException("neither true nor false");
+    }
+    return word.equals("true");
+  }
+
+  /** One that OPC UA can carry. */
+  static Instant time(Iterator<String> fields) {
+    Instant time = Instant.parse(fields.next());
+    if (time.isBefore(EARLIEST) || time.isAfter(DateTime.MAX_ISO_8601_INSTANT)) {
+      throw new IllegalArgumentException("not from 1601 to 9999");
+    }
+    return time;
   }
 }

@@ -69,10 +69,11 @@ public final class Logbook {
     }
     for (Announcement announcement : present) {
       if (standing().stream().noneMatch(open -> isOf(open, announcement))) {
+        lastNumber = lastNumber % UInteger.MAX_VALUE + 1;
         LogEntry entry =
             new LogEntry(
                 0,
-                ++lastNumber,
+                lastNumber,
                 announcement.isFault(),
                 announcement.code(),
                 announcement.text(),
@@ -186,15 +187,15 @@ public final class Logbook {
         entry.acknowledged());
   }
 
-  private static LogEntry read(Iterator<String> fields) {
+  static LogEntry read(Iterator<String> fields) {
     return new LogEntry(
         UByte.valueOf(fields.next()).intValue(),
         UInteger.valueOf(fields.next()).longValue(),
-        Boolean.parseBoolean(fields.next()),
+        AlarmState.truth(fields),
         Integer.parseInt(fields.next()),
         fields.next(),
-        Instant.parse(fields.next()),
-        Instant.parse(fields.next()),
-        Instant.parse(fields.next()));
+        AlarmState.time(fields),
+        AlarmState.time(fields),
+        AlarmState.time(fields));
   }
 }

@@ -1,5 +1,6 @@
 package org.encoderua.server.security;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -50,7 +51,10 @@ public final class AccountFile {
     for (int i = 1; i < lines.size(); i++) {
       if (!lines.get(i).isEmpty()) {
         Account account = parse(lines.get(i), i + 1);
-        accounts.put(account.name(), account);
+        if (accounts.putIfAbsent(account.name(), account) != null) {
+          throw new StorageException(
+              file + ":" + (i + 1) + " names a user for the second time; delete one of the lines");
+        }
       }
     }
     return accounts;
@@ -61,8 +65,9 @@ public final class AccountFile {
     if (fields.length == 4 && Account.NAME.matcher(fields[0]).matches()) {
       Role role = Role.byName().get(fields[1]);
       Optional<PasswordHash> password = PasswordHash.parse(fields[2]);
-      if (role != null && password.isPresent() && fields[3].matches("[0-9]{1,9}")) {
-        return new Account(fields[0], role, password.get(), Integer.parseInt(fields[3]));
+      Integer revision = Ints.tryParse(fields[3]);
+      if (role != null && password.isPresent() && revision != null) {
+        return new Account(fields[0], role, password.get(), revision);
       }
     }
     throw new StorageException(

@@ -14,8 +14,11 @@ import javax.crypto.spec.PBEKeySpec;
 public record PasswordHash(int iterations, String salt, String hash) {
   private static final String METHOD = "pbkdf2-sha256";
   private static final int ITERATIONS = 600_000;
+
+  /** Under ten million rounds, so that no line can hold up the log-ins for minutes. */
   private static final Pattern TEXT =
-      Pattern.compile(METHOD + ":([1-9][0-9]{0,7}):([0-9a-f]{32}):([0-9a-f]{64})");
+      Pattern.compile(METHOD + ":([1-9][0-9]{0,6}):([0-9a-f]{32}):([0-9a-f]{64})");
+
   private static final SecureRandom RANDOM = new SecureRandom();
 
   /** Matches no password, and takes as long as a real one to say so. */

@@ -2,9 +2,9 @@ package org.encoderua.server.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -23,6 +23,7 @@ public final class FileMemory implements Memory {
   private static final Logger LOG = LoggerFactory.getLogger(FileMemory.class);
   private static final String FORMAT_KEY = "format";
   private static final String FORMAT = "1";
+  private static final int MOST_BYTES = 16 << 20;
 
   private final Path directory;
   private final Map<String, Properties> encoders = new HashMap<>();
@@ -52,8 +53,8 @@ public final class FileMemory implements Memory {
 
   private static Properties read(Path file) throws StorageException {
     Properties facts = new Properties();
-    try (InputStream in = Files.newInputStream(file)) {
-      facts.load(in);
+    try {
+      facts.load(new ByteArrayInputStream(UserText.readBytes(file, MOST_BYTES)));
     } catch (IOException e) {
       throw new StorageException("read", file, e);
     } catch (IllegalArgumentException malformedEscape) {

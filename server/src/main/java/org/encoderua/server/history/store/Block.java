@@ -1,6 +1,7 @@
 package org.encoderua.server.history.store;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -77,7 +78,14 @@ final class Block {
     if (!Checksum.holds(data)) {
       return null;
     }
-    BitReader in = new BitReader(data);
+    try {
+      return read(new BitReader(data), wanted);
+    } catch (BitReader.Damaged e) {
+      return null;
+    }
+  }
+
+  private static List<Strand> read(BitReader in, int wanted) {
     long[] times = Column.read(in, in.count());
     List<Strand> strands = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
@@ -87,13 +95,19 @@ final class Block {
         in.skip(length);
         continue;
       }
+      int start = in.position();
       long[] flushes = Column.read(in, in.count());
       long[] counts = Column.read(in, flushes.length);
+      Points points = Points.read(in, times);
+      BitReader.require(
+          in.position() - start == length
+              && Arrays.stream(counts).allMatch(count -> count >= 0 && count <= points.size())
+              && Arrays.stream(counts).sum() <= points.size());
       List<Cut> cuts =
           IntStream.range(0, flushes.length)
               .mapToObj(i -> new Cut(flushes[i], (int) counts[i]))
               .toList();
-      strands.add(new Strand(series, Points.read(in, times), cuts));
+      strands.add(new Strand(series, points, cuts));
     }
     return strands;
   }

@@ -40,8 +40,9 @@ final class Column {
   }
 
   static long[] read(BitReader in, int length) {
-    long[] numbers = new long[length];
+    long[] numbers = in.allocate(length);
     int order = (int) in.bits(2);
+    BitReader.require(order <= length);
     for (int i = 0; i < order; i++) {
       numbers[i] = in.number();
     }
@@ -89,6 +90,7 @@ final class Column {
   static long[] readPlaces(BitReader in, int length, long[] table) {
     long[] numbers = read(in, length);
     for (int i = 0; i < length; i++) {
+      BitReader.require(numbers[i] >= 0 && numbers[i] < table.length);
       numbers[i] = table[(int) numbers[i]];
     }
     return numbers;

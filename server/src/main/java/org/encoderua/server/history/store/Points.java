@@ -145,7 +145,9 @@ final class Points {
     Arrays.setAll(statuses, i -> (int) codes[i]);
     Scale[] scales = new Scale[size];
     for (int from = 0; from < size; ) {
-      int to = from + in.count();
+      int run = in.count();
+      BitReader.require(run > 0 && run <= size - from);
+      int to = from + run;
       Arrays.fill(
           scales,
           from,

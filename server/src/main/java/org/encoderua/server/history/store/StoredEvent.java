@@ -6,7 +6,6 @@ import io.netty.buffer.Unpooled;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
-import org.eclipse.milo.opcua.stack.core.UaSerializationException;
 import org.eclipse.milo.opcua.stack.core.encoding.DefaultEncodingContext;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryDecoder;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryEncoder;
@@ -76,10 +75,11 @@ final class StoredEvent {
       for (int left = in.decodeInt32(); left > 0; left--) {
         fields.put(in.decodeString(), in.decodeVariant());
       }
-    } catch (UaSerializationException e) {
+      return new Event(encoder, fields);
+    } catch (RuntimeException e) {
+      // Milo's decoder passes on whatever its buffer or an array throws.
       LOG.debug("cannot decode an event", e);
       return null;
     }
-    return new Event(encoder, fields);
   }
 }
