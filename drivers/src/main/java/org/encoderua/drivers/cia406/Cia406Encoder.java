@@ -101,7 +101,7 @@ public final class Cia406Encoder<F extends Family> extends ThreadedEncoder {
 
   @Override
   public boolean apply(Map<Parameter, Object> settings) throws DeviceException {
-    return command(commands -> commands.apply(settings));
+    return command(commands -> commands.replication.apply(settings));
   }
 
   private <T> T command(Procedure<F, T> procedure) throws DeviceException {

@@ -1,12 +1,8 @@
 package org.encoderua.drivers.cia406;
 
-import com.google.common.collect.Maps;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -19,7 +15,6 @@ import org.encoderua.drivers.core.Step;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.core.ValueType;
 import org.encoderua.drivers.profile.Reference;
-import org.encoderua.drivers.profile.VendorEntries;
 import org.encoderua.drivers.sdo.Address;
 
 /** The procedures that change a device. They run on the encoder's thread. */
@@ -33,6 +28,8 @@ final class Commands<F extends Family> {
   private final Unstored unstored;
   private final FlashBudget flash;
   private final Timebase time;
+  private final Retuning retuning;
+  final Replication replication;
 
   Commands(
       EncoderOptions<F> options,
@@ -52,6 +49,8 @@ final class Commands<F extends Family> {
     this.unstored = unstored;
     this.flash = flash;
     this.time = time;
+    retuning = new Retuning(options, device, transport.settling(), data, unstored, flash, time);
+    replication = new Replication(device, retuning, reference, flash);
   }
 
   /** Brings a paused device to the configured parameters, and tells whether any differed. */
@@ -69,39 +68,20 @@ final class Commands<F extends Family> {
         wanted.put(address, value);
       }
     }
-    ParameterChange change = changeTo(wanted);
+    ParameterChange change = retuning.changeTo(wanted);
     if (change.isNeeded()) {
-      spendIfStoring();
-      applyKeepingPreset(change, () -> {});
+      retuning.spendIfStoring();
+      retuning.applyKeepingPreset(change, () -> {});
     }
     transport.applyFixed(device.family(), dictionary);
     return change.isNeeded();
   }
 
-  private ParameterChange changeTo(Map<Address, Long> values) throws DeviceException {
-    Map<Address, Long> ordered = new TreeMap<>(device.family().writeOrder());
-    ordered.putAll(values);
-    ParameterChange change = new ParameterChange(options.name(), dictionary, ordered);
-    for (Address address : change.differing()) {
-      device.requireWritable(address);
-    }
-    return change;
-  }
-
-  private Preset presetUnder(Conversion conversion) {
-    return new Preset(
-        dictionary,
-        conversion,
-        value -> device.write(Preset.entry(dictionary), value),
-        transport.settling(),
-        time);
-  }
-
   boolean preset(long count) throws DeviceException {
     device.requireWritable(Preset.entry(dictionary));
-    Preset preset = presetUnder(data.requireOpen());
+    Preset preset = retuning.presetUnder(data.requireOpen());
     preset.requirePossible(count);
-    Optional<String> objection = device.family().objectionToPreset(settings(), dictionary);
+    Optional<String> objection = device.family().objectionToPreset(retuning.settings(), dictionary);
     if (objection.isPresent()) {
       throw new DeviceException(Kind.WRONG_STATE, objection.get());
     }
@@ -128,7 +108,7 @@ final class Commands<F extends Family> {
     dictionary.entry(Cia406.RESTORE);
     device.requireWritable(Cia406.RESTORE);
     flash.spend();
-    Settings before = settings();
+    Settings before = retuning.settings();
     AtomicBoolean loaded = new AtomicBoolean();
     Restored restored;
     try {
@@ -148,7 +128,7 @@ final class Commands<F extends Family> {
       // A device that restarts may have done so without confirming the write.
       throw loaded.get() ? e.afterWrite() : e;
     }
-    reference.accept(device.identity().serialText(), settings());
+    reference.accept(device.identity().serialText(), retuning.settings());
     return restored;
   }
 
@@ -166,7 +146,7 @@ final class Commands<F extends Family> {
   }
 
   void change(AxisChange change) throws DeviceException {
-    write(Scaling.writes(change, settings(), device.family(), dictionary));
+    write(Scaling.writes(change, retuning.settings(), device.family(), dictionary));
   }
 
   void write(Address address, long value) throws DeviceException {
@@ -196,149 +176,41 @@ final class Commands<F extends Family> {
     }
     TextChange.requirePossible(text);
     device.requireWritable(address);
-    spendIfStoring();
+    retuning.spendIfStoring();
     device.whenWritable(address, Step.asWork(() -> dictionary.writeText(address, text)));
   }
 
   private void write(Map<Address, Long> values) throws DeviceException {
-    requireNotConfiguredOtherwise(values);
+    retuning.requireNotConfiguredOtherwise(values);
     F family = device.family();
     Address first = values.keySet().iterator().next();
-    ParameterChange change = changeTo(values);
+    ParameterChange change = retuning.changeTo(values);
     if (!change.isNeeded()) {
       return;
     }
-    spendIfStoring();
+    retuning.spendIfStoring();
     if (transport.governs(family, first)) {
       long value = values.getOrDefault(first, 0L);
       device.paused(Step.asWork(() -> transport.write(family, dictionary, first, value)));
     } else if (family.referenceEntries().contains(first)) {
-      Settings before = settings();
+      Settings before = retuning.settings();
       boolean wasAccepted = reference.check(device.identity().serialText(), before).isEmpty();
-      Step trial = trial();
-      device.paused(Step.asWork(() -> applyKeepingPreset(change, trial)));
+      Step trial = retuning.trial();
+      device.paused(Step.asWork(() -> retuning.applyKeepingPreset(change, trial)));
       // A preset that the change erased stays flagged until the position is set again.
       if (wasAccepted
           && before.offset().isPresent()
-          && settings().offset().equals(before.offset())) {
-        reference.accept(device.identity().serialText(), settings());
+          && retuning.settings().offset().equals(before.offset())) {
+        reference.accept(device.identity().serialText(), retuning.settings());
       }
     } else if (dictionary.isDescribed(first)) {
       new DescribedWrite(device, reference, flash, transport.settling(), time)
-          .run(first, values.getOrDefault(first, 0L), trial -> applyKeepingPreset(change, trial));
+          .run(
+              first,
+              values.getOrDefault(first, 0L),
+              trial -> retuning.applyKeepingPreset(change, trial));
     } else {
       device.whenWritable(first, Step.asWork(change::apply));
-    }
-  }
-
-  /**
-   * Returns whether the position must be preset. A reference that this changes stays flagged until
-   * then.
-   */
-  boolean apply(Map<Parameter, Object> values) throws DeviceException {
-    Map<Address, Long> numbers = new HashMap<>();
-    Map<Address, String> words = new TreeMap<>();
-    values.forEach(
-        (entry, value) -> {
-          Address address = Address.parse(entry.id()).orElseThrow();
-          if (value instanceof String text) {
-            words.put(address, text);
-          } else {
-            numbers.put(address, (Long) value);
-          }
-        });
-    requireNotConfiguredOtherwise(numbers);
-    // A device may adjust one of these to another, which must be undone with the rest.
-    for (Address address : device.family().referenceEntries()) {
-      if (dictionary.has(address) && !numbers.containsKey(address)) {
-        numbers.put(address, dictionary.read(address));
-      }
-    }
-    Settings before = settings();
-    ParameterChange change = changeTo(numbers);
-    TextChange texts = new TextChange(dictionary, words);
-    for (Address address : texts.differing()) {
-      device.requireWritable(address);
-    }
-    if (change.isNeeded() || !texts.differing().isEmpty()) {
-      spendIfStoring();
-      guardUnknown(Maps.filterKeys(numbers, Set.copyOf(change.differing())::contains));
-      Step trial = trial();
-      device.paused(
-          Step.asWork(
-              () ->
-                  applyKeepingPreset(
-                      change,
-                      () -> {
-                        trial.run();
-                        texts.apply();
-                      })));
-    }
-    return change.touches(device.family().referenceEntries())
-        || !settings().sameReference(before)
-        || reference.check(device.identity().serialText(), settings()).isPresent();
-  }
-
-  /**
-   * Only the device or a file tells of some entries, and nobody knows what those do to the
-   * position.
-   */
-  private void guardUnknown(Map<Address, Long> changes) throws DeviceException {
-    Map<Address, Long> unknown =
-        Maps.filterKeys(
-            changes,
-            address ->
-                !device.family().entries().containsKey(address)
-                    || address.equals(Cia406.LINEAR_STEP));
-    if (unknown.isEmpty()) {
-      return;
-    }
-    for (long value : unknown.values()) {
-      Optional<String> objection = VendorEntries.objection(value);
-      if (objection.isPresent()) {
-        throw new DeviceException(Kind.INVALID_VALUE, objection.get());
-      }
-    }
-    if (!device.storesByItself()) {
-      flash.spend();
-    }
-    reference.doubt(unknown.keySet().iterator().next().toString());
-  }
-
-  /** A device may take values with which it then refuses to operate. */
-  private Step trial() {
-    return data.settings().isPresent() ? () -> device.measuring(() -> true) : () -> {};
-  }
-
-  /** If the change is rolled back, so is the erasing of the preset, as far as that can be done. */
-  private void applyKeepingPreset(ParameterChange change, Step trial) throws DeviceException {
-    long offset = dictionary.readOr(Cia406.OFFSET, 0);
-    long writes = dictionary.writes();
-    boolean wasStored = !unstored.hasScaling();
-    if (device.family().storesPresets() && change.touches(device.family().referenceEntries())) {
-      unstored.scalingChanges();
-    }
-    try {
-      change.apply(trial);
-      if (device.family().compensatesFromRestart()
-          && change.flips(Cia406.OPERATING_PARAMETERS, 1 << 12)) {
-        unstored.awaitRestart();
-      }
-    } catch (DeviceException e) {
-      if (wasStored && !e.isSilence()) {
-        unstored.stored();
-      }
-      if (e.isSilence() || dictionary.writes() == writes) {
-        throw e;
-      }
-      if (!dictionary.has(Cia406.OFFSET)) {
-        throw e.undone("; the old values are back, but check the preset");
-      }
-      if (dictionary.read(Cia406.OFFSET) == offset
-          || device.measuring(() -> presetUnder(device.readConversion()).reinstate(offset))) {
-        throw e;
-      }
-      throw e.undone("; the old values are back, but the preset must be set again");
     }
   }
 
@@ -351,7 +223,7 @@ final class Commands<F extends Family> {
             dictionary.confirm(Cia406.OFFSET, 0);
           });
     } else {
-      preset(value + settings().lowest());
+      preset(value + retuning.settings().lowest());
     }
   }
 
@@ -369,21 +241,8 @@ final class Commands<F extends Family> {
       throw e;
     }
     device.reopen();
-    reference.accept(device.identity().serialText(), settings());
+    reference.accept(device.identity().serialText(), retuning.settings());
     device.refresh();
-  }
-
-  /** The next reconnect would undo such a write, and erase the preset in doing so. */
-  private void requireNotConfiguredOtherwise(Map<Address, Long> values) throws DeviceException {
-    for (Map.Entry<Address, Long> entry : values.entrySet()) {
-      Long configured = options.parameters().get(entry.getKey());
-      if (configured != null && !configured.equals(entry.getValue())) {
-        throw new DeviceException(
-            Kind.CONFIGURATION,
-            "the configuration fixes %s at %d; change it there"
-                .formatted(entry.getKey(), configured));
-      }
-    }
   }
 
   private static void requireSignature(long value, long signature, String word)
@@ -394,16 +253,5 @@ final class Commands<F extends Family> {
           "only \"%s\" sets this off: write 0x%08X, which is %d"
               .formatted(word, signature, signature));
     }
-  }
-
-  private void spendIfStoring() throws DeviceException {
-    if (device.storesByItself()) {
-      flash.spend();
-    }
-  }
-
-  private Settings settings() throws DeviceException {
-    Optional<Settings> inForce = data.settings();
-    return inForce.isPresent() ? inForce.get() : device.readConversion().settings();
   }
 }
