@@ -2,6 +2,8 @@ package org.encoderua.simulator.canopen;
 
 import java.util.ArrayDeque;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import org.encoderua.drivers.link.CanFrame;
@@ -28,6 +30,7 @@ final class Board {
   final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
   final Queue<CanFrame> outbox = new ArrayDeque<>();
 
+  final Map<Integer, Integer> downloads = new HashMap<>();
   boolean powered = true;
   boolean connected = true;
   boolean positionFault;

@@ -147,6 +147,7 @@ final class SdoServer {
     }
     if (!faults.ignoredWrites.contains(address)) {
       board.dictionary.write(address, bits);
+      board.downloads.merge(address.index(), 1, Integer::sum);
     }
   }
 

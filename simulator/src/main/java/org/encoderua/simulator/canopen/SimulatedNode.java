@@ -111,6 +111,11 @@ public abstract class SimulatedNode implements SimulatedEncoder {
     return board.memory.eepromWrites();
   }
 
+  /** How many SDO downloads to an object it has carried out. */
+  public final synchronized int downloads(int index) {
+    return board.downloads.getOrDefault(index, 0);
+  }
+
   /**
    * Reads a number from RAM, with its sign if its type has one. A node without power gives the
    * values that it would start with.

@@ -70,6 +70,11 @@ public abstract class EncoderSlave extends SimulatedSlave implements SimulatedEn
     return inspect(model.dictionary::writes);
   }
 
+  /** How many SDO downloads to an object it has carried out. */
+  public final int downloads(int index) {
+    return inspect(() -> model.dictionary.downloads(index));
+  }
+
   /** Sends an emergency as soon as the mailbox works. It changes no entry of the dictionary. */
   public final void sendEmergency(int code, int register, long fiveBytesFirstLowest) {
     change(() -> model.emergencies.send(code, register, fiveBytesFirstLowest));

@@ -33,6 +33,9 @@ final class Board {
   int boots;
   int connects;
   int signals;
+  int presets;
+  int stores;
+  int loads;
 
   Board(Model model, String name, long serial) {
     this.model = model;

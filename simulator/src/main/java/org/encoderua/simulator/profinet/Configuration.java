@@ -81,6 +81,7 @@ final class Configuration {
   }
 
   void loadDefaults() {
+    board.loads++;
     ParameterSet defaults = ParameterSet.defaults(model);
     if (!control.protectsItselfAndStore()) {
       control = defaults.control();
@@ -124,6 +125,7 @@ final class Configuration {
 
   /** Nothing is stored if the power fails before {@link #storing} ends. */
   void beginStore() {
+    board.stores++;
     store =
         new Store(
             board.now + STORE_TIME,

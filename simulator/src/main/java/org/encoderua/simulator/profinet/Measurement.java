@@ -83,6 +83,7 @@ final class Measurement {
       Position before = actual();
       long target = relative ? scaling.wrap(before.preset() + value) : value;
       configuration.setOffset(scaling.wrap(target - before.bare()), nonVolatile);
+      board.presets++;
       board.note("preset=" + target);
     }
     return true;

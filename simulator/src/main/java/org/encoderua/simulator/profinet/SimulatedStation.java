@@ -98,6 +98,29 @@ public abstract class SimulatedStation implements SimulatedEncoder {
     return ask(() -> firmware.encoder.configuration.offset());
   }
 
+  public long countsPerRevolution() {
+    return ask(() -> firmware.encoder.configuration.scaling().units());
+  }
+
+  public long range() {
+    return ask(() -> firmware.encoder.configuration.scaling().range());
+  }
+
+  /** The presets that it has carried out. */
+  public int presets() {
+    return ask(() -> board.presets);
+  }
+
+  /** The stores that it has begun. */
+  public int stores() {
+    return ask(() -> board.stores);
+  }
+
+  /** How often it has loaded its defaults on command. */
+  public int loads() {
+    return ask(() -> board.loads);
+  }
+
   /** Makes the device warn of its temperature. */
   public void setWarning(boolean warning) {
     change(() -> board.warning = warning);

@@ -14,6 +14,7 @@ public final class ObjectDictionary {
 
   private final Map<Integer, DictionaryObject> objects = new TreeMap<>();
   private final Deque<String> writes = new ArrayDeque<>();
+  private final Map<Integer, Integer> downloads = new TreeMap<>();
 
   public Entry variable(int index, String name, DataType type) {
     return add(index, name, DictionaryObject.Kind.VARIABLE).add(0, name, type);
@@ -44,6 +45,10 @@ public final class ObjectDictionary {
     return List.copyOf(writes);
   }
 
+  public int downloads(int index) {
+    return downloads.getOrDefault(index, 0);
+  }
+
   Collection<DictionaryObject> objects() {
     return objects.values().stream().filter(DictionaryObject::exists).toList();
   }
@@ -59,6 +64,7 @@ public final class ObjectDictionary {
   void download(Entry entry, byte[] data, AlState state) throws Refusal {
     entry.requireWritable(state, data.length);
     String value = entry.download(data);
+    downloads.merge(entry.index(), 1, Integer::sum);
     if (writes.size() == REMEMBERED_WRITES) {
       writes.removeFirst();
     }
