@@ -12,7 +12,15 @@ public final class Log extends AppenderBase<ILoggingEvent> implements AutoClosea
       (ch.qos.logback.classic.Logger) LoggerFactory.getLogger("org.encoderua");
   private final List<String> lines = new CopyOnWriteArrayList<>();
 
+  private final String start;
+
   public Log() {
+    this("");
+  }
+
+  /** Keeps only the lines that begin so. */
+  public Log(String start) {
+    this.start = start;
     setContext(logger.getLoggerContext());
     start();
     logger.addAppender(this);
@@ -20,7 +28,10 @@ public final class Log extends AppenderBase<ILoggingEvent> implements AutoClosea
 
   @Override
   protected void append(ILoggingEvent event) {
-    lines.add(event.getLevel() + " " + event.getFormattedMessage());
+    String line = event.getLevel() + " " + event.getFormattedMessage();
+    if (line.startsWith(start)) {
+      lines.add(line);
+    }
   }
 
   public List<String> with(String text) {

@@ -6,9 +6,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +34,7 @@ public final class TestServer implements AutoCloseable {
   private static Credentials credentials;
 
   public final Server server;
-  private final List<Client> clients = new ArrayList<>();
+  private final List<Client> clients = new CopyOnWriteArrayList<>();
 
   /** Serves these encoders, each given as the keys of its block; which also tell the bus. */
   public TestServer(Path directory, Wire wire, String keys, String... encoders) throws Exception {
@@ -55,7 +55,11 @@ public final class TestServer implements AutoCloseable {
 
   /** Serves a whole configuration. */
   public TestServer(String text, Path directory, Wire wire) throws Exception {
-    Injector drivers = wire.drivers();
+    this(text, directory, wire.drivers());
+  }
+
+  /** The same, over links of the caller's own. */
+  public TestServer(String text, Path directory, Injector drivers) throws Exception {
     Config config = drivers.getInstance(ConfigReader.class).parse(text, "test", directory);
     Config.ServerOptions given = config.server();
     config =
@@ -106,6 +110,12 @@ public final class TestServer implements AutoCloseable {
     clients.add(client);
     client.milo.connect();
     return client;
+  }
+
+  /** Ends a client's session, and forgets the client. */
+  public void disconnect(Client client) throws Exception {
+    clients.remove(client);
+    client.milo.disconnect();
   }
 
   @Override
