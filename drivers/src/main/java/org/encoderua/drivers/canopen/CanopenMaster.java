@@ -131,6 +131,8 @@ public final class CanopenMaster implements AutoCloseable {
     long garbage = 0;
     long heard = time.nanos();
     long nextTick = heard;
+    // After a stall of this thread, frames that still wait in the link are no silence.
+    long foundEmpty = heard;
     try {
       while (closed.getCount() > 0) {
         long now = time.nanos();
@@ -145,7 +147,7 @@ public final class CanopenMaster implements AutoCloseable {
           garbage = open.garbage();
           troubles.ifPresent(log -> log.look(now));
           recovery.holds(now);
-          if (withdrawal.isDue(heard, now)) {
+          if (withdrawal.isDue(heard, foundEmpty)) {
             throw new LinkException(
                 "the bus fell silent during a write; "
                     + port.toDropUnsent()
@@ -153,8 +155,10 @@ public final class CanopenMaster implements AutoCloseable {
           }
         }
         CanFrame frame = open.receive(Math.min(untilDue, nextTick - now));
-        if (frame != null) {
-          heard = now;
+        if (frame == null) {
+          foundEmpty = now;
+        } else {
+          heard = time.nanos();
           connection.countSample();
           routes.deliver(frame);
         }
