@@ -145,16 +145,18 @@ public final class CanopenNode {
     schedule.add(this, frame, period, time.nanos());
   }
 
-  public void startWithHeartbeat(Duration period) throws DeviceException {
+  public void start() throws DeviceException {
     send(Nmt.START.to(id));
+  }
+
+  public void expectHeartbeat(Duration period) {
     errorControl = new ErrorControl(false, patience(period), time.nanos());
   }
 
-  public void startGuarded(int cobId, Duration guardTime) throws DeviceException {
+  public void guard(int cobId, Duration guardTime) throws DeviceException {
     if (cobId != CobId.NODE_STATE + id) {
       receive(cobId, this::onState);
     }
-    send(Nmt.START.to(id));
     errorControl = new ErrorControl(true, patience(guardTime), time.nanos());
     repeat(CanFrame.remoteRequest(cobId, 1), guardTime);
   }

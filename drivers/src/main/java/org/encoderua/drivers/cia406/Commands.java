@@ -1,9 +1,12 @@
 package org.encoderua.drivers.cia406;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Encoder.AxisChange;
@@ -91,17 +94,34 @@ final class Commands<F extends Family> {
           Kind.WRONG_STATE,
           "the device has an alarm or error, so a preset might rest on a wrong position");
     }
-    changeOffset(() -> preset.set(count));
+    changeOffset(() -> preset.set(count), preset::requireKept);
     return device.keepsPresets() && unstored.isEmpty();
   }
 
   void store() throws DeviceException {
     dictionary.entry(Cia406.STORE);
+    Settings meant = retuning.settings();
+    requireStill(meant, Kind.WRONG_STATE, "nothing is stored");
     flash.spend();
     device.write(Cia406.STORE, Cia406.SAVE);
+    // The memory cannot be read back; this shows at least what the device had to store.
+    requireStill(meant, Kind.NOT_CONFIRMED, "it may have stored the new one");
     unstored.stored();
-    // The memory cannot be read back; this shows at least that the device outlived the write.
-    reference.accept(device.identity().serialText(), device.readConversion().settings());
+    reference.accept(device.identity().serialText(), meant);
+  }
+
+  /** A store agrees to the reference that users have been shown, and to no other. */
+  private void requireStill(Settings meant, Kind kind, String consequence) throws DeviceException {
+    Settings now = device.readConversion().settings();
+    if (!now.sameReference(meant)) {
+      if (data.settings().isPresent()) {
+        device.settingsHold();
+      }
+      throw new DeviceException(
+          kind,
+          "its reference has just changed to [%s], so %s; has it restarted?"
+              .formatted(now.describe(), consequence));
+    }
   }
 
   Restored restore() throws DeviceException {
@@ -110,6 +130,7 @@ final class Commands<F extends Family> {
     flash.spend();
     Settings before = retuning.settings();
     AtomicBoolean loaded = new AtomicBoolean();
+    AtomicReference<Settings> defaults = new AtomicReference<>(before);
     Restored restored;
     try {
       restored =
@@ -119,16 +140,22 @@ final class Commands<F extends Family> {
                 loadDefaults(waited);
                 loaded.set(true);
                 transport.forgetWrites();
-                boolean changed = !device.readConversion().settings().sameReference(before);
+                defaults.set(device.readConversion().settings());
+                boolean changed = !requireNonNull(defaults.get()).sameReference(before);
                 Restored outcome = device.family().confirmRestore(dictionary, changed);
                 unstored.setRestore(waited || (!outcome.active() && outcome.stored()));
-                return applyConfiguration() ? new Restored(false, outcome.stored()) : outcome;
+                if (!applyConfiguration()) {
+                  return outcome;
+                }
+                defaults.set(device.readConversion().settings());
+                return new Restored(false, outcome.stored());
               });
     } catch (DeviceException e) {
       // A device that restarts may have done so without confirming the write.
       throw loaded.get() ? e.afterWrite() : e;
     }
-    reference.accept(device.identity().serialText(), retuning.settings());
+    // Not what it has now: a restart since may have brought the stored settings back.
+    reference.accept(device.identity().serialText(), requireNonNull(defaults.get()));
     return restored;
   }
 
@@ -197,6 +224,7 @@ final class Commands<F extends Family> {
       boolean wasAccepted = reference.check(device.identity().serialText(), before).isEmpty();
       Step trial = retuning.trial();
       device.paused(Step.asWork(() -> retuning.applyKeepingPreset(change, trial)));
+      change.confirm();
       // A preset that the change erased stays flagged until the position is set again.
       if (wasAccepted
           && before.offset().isPresent()
@@ -221,13 +249,21 @@ final class Commands<F extends Family> {
           () -> {
             device.write(address, value);
             dictionary.confirm(Cia406.OFFSET, 0);
-          });
+          },
+          now -> dictionary.confirm(Cia406.OFFSET, 0));
     } else {
       preset(value + retuning.settings().lowest());
     }
   }
 
-  private void changeOffset(Step step) throws DeviceException {
+  /** Judges the settings that were read after a command. */
+  @FunctionalInterface
+  private interface Check {
+    void require(Settings now) throws DeviceException;
+  }
+
+  private void changeOffset(Step step, Check check) throws DeviceException {
+    Settings before = retuning.settings();
     if (device.storesByItself() || device.family().mayStorePresets()) {
       flash.spend();
     }
@@ -241,7 +277,13 @@ final class Commands<F extends Family> {
       throw e;
     }
     device.reopen();
-    reference.accept(device.identity().serialText(), retuning.settings());
+    Settings now = data.requireOpen().settings();
+    if (!now.sameScale(before)) {
+      throw new DeviceException(
+          Kind.NOT_CONFIRMED, "its scaling changed during the preset; has it restarted?");
+    }
+    check.require(now);
+    reference.accept(device.identity().serialText(), now);
     device.refresh();
   }
 

@@ -33,6 +33,7 @@ sealed class Device<F extends Family> permits PolledDevice {
   private final Timebase time;
   private final Alarms alarms;
   private final boolean storesByItself;
+  private final Map<List<Address>, Map<Address, Long>> standIns = new HashMap<>();
   private List<PdoMapping> pdos = List.of();
   private List<Diagnosis> notices = List.of();
   private Alarms.Verdict verdict = new Alarms.Verdict(Quality.GOOD, 0, List.of());
@@ -126,6 +127,7 @@ sealed class Device<F extends Family> permits PolledDevice {
   void reopen() throws DeviceException {
     Conversion conversion = readConversion();
     noteNotices(conversion);
+    standIns.clear();
     data.open(conversion, pdos);
   }
 
@@ -197,14 +199,17 @@ sealed class Device<F extends Family> permits PolledDevice {
   /** Reads the pushed values that no PDO has confirmed lately. */
   void refresh() throws DeviceException {
     for (ProcessData.Refresh refresh : data.due()) {
-      // PDOs also stop when a device has restarted unnoticed, with other settings.
-      if (refresh.afterPdo() && !settingsHold()) {
-        return;
-      }
+
       Map<Address, Long> values = new HashMap<>();
       // The position usually comes first in a PDO, and should be the youngest.
       for (Address source : Lists.reverse(refresh.group().addresses)) {
         dictionary.find(source).ifPresent(value -> values.put(source, value));
+      }
+      // PDOs also stop when a device has restarted unnoticed, with other settings. It still answers
+      // SDOs, so the settings must hold after a value that stands in for a PDO and is news.
+      boolean isNews = !values.equals(standIns.put(refresh.group().addresses, values));
+      if (refresh.group().mapping != null && (isNews || refresh.afterPdo()) && !settingsHold()) {
+        return;
       }
       data.refreshed(refresh, values);
     }

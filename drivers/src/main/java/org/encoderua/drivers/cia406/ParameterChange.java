@@ -69,6 +69,11 @@ final class ParameterChange {
     }
   }
 
+  /** For the end of a command, since a restart that nobody noticed may have undone the change. */
+  void confirm() throws DeviceException {
+    confirm(wanted);
+  }
+
   /**
    * Takes a change back, unless the device is silent, and returns its failure as that then stands.
    */

@@ -1,11 +1,15 @@
 package org.encoderua.drivers.cia406;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.OptionalLong;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Settings;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.sdo.Address;
+import org.jspecify.annotations.Nullable;
 
 /** Sets the position, and makes sure from the position itself that the device did so. */
 final class Preset {
@@ -24,12 +28,16 @@ final class Preset {
 
   private record Look(long began, long count, long ended) {}
 
+  /** A write that the position has confirmed, and the offset or preset value that it left. */
+  private record Taken(long count, Look before, double speed, OptionalLong mark) {}
+
   private final Dictionary dictionary;
   private final Conversion conversion;
   private final Settings settings;
   private final Setter setter;
   private final Duration settling;
   private final Timebase time;
+  private @Nullable Taken taken;
 
   Preset(
       Dictionary dictionary,
@@ -86,6 +94,8 @@ final class Preset {
   private boolean takes(long value, long count, Look before, double speedBefore)
       throws DeviceException {
     setter.write(value);
+    OptionalLong mark =
+        dictionary.find(dictionary.has(Cia406.OFFSET) ? Cia406.OFFSET : entry(dictionary));
     Look after = look();
     for (int i = 0; i < LOOKS; i++) {
       Look next = look();
@@ -93,14 +103,39 @@ final class Preset {
       // the speed afterwards counts only as far as it is near the speed before.
       double speed = Math.max(speedBefore, Math.min(speed(after, next), 2 * speedBefore + creep()));
       double travel = MARGIN * speed * (after.ended() - before.ended());
-      long tremble = Math.max(1, settings.countsPerRevolution() / TREMBLE);
+
       double most = settings.range() > 0 ? Math.min(travel, settings.range() / 4.0) : travel;
-      if (distance(after.count(), count) <= most + tremble) {
+      if (distance(after.count(), count) <= most + tremble()) {
+        taken = new Taken(count, before, speed, mark);
         return true;
       }
       after = next;
     }
     return false;
+  }
+
+  /**
+   * Fails unless settings that were read after {@link #set} are those of this preset, and not those
+   * of a restart that nobody noticed. A device that takes a preset late changes its offset late
+   * too, so in doubt the position decides.
+   */
+  void requireKept(Settings now) throws DeviceException {
+    Taken done = requireNonNull(taken);
+    if (done.mark().equals(OptionalLong.of(now.presetMark()))) {
+      return;
+    }
+    Look look = look();
+    double travel = MARGIN * done.speed() * (look.ended() - done.before().ended());
+    if (distance(look.count(), done.count()) > travel + tremble()) {
+      throw new DeviceException(
+          Kind.NOT_CONFIRMED,
+          "the device took the preset of %d, but now reads %d; has it restarted?"
+              .formatted(done.count(), look.count()));
+    }
+  }
+
+  private long tremble() {
+    return Math.max(1, settings.countsPerRevolution() / TREMBLE);
   }
 
   /**

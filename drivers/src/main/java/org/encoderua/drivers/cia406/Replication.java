@@ -74,6 +74,7 @@ final class Replication {
                         trial.run();
                         texts.apply();
                       })));
+      change.confirm();
     }
     return change.touches(device.family().referenceEntries())
         || !retuning.settings().sameReference(before)

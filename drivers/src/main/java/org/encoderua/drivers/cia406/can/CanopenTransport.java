@@ -45,6 +45,7 @@ final class CanopenTransport implements Transport<CanopenFamily> {
   private Duration guardTime = Duration.ZERO;
   private int guardId;
   private boolean warnedOfFlood;
+  private volatile boolean delivering;
 
   CanopenTransport(
       EncoderOptions<CanopenFamily> encoder,
@@ -131,6 +132,14 @@ final class CanopenTransport implements Transport<CanopenFamily> {
       LOG.warn("{}: sends on every change with no inhibit time, which can flood the bus", name);
     }
     readSupervision(dictionary);
+    routePdos();
+    // A restart whose boot-up is lost leaves the node pre-operational, and so without PDOs. What is
+    // read from here on therefore holds for every PDO that comes.
+    node.start();
+    if (!setup.readBack(family.pdos(dictionary)).equals(pdos)) {
+      throw new DeviceException(
+          Kind.NO_COMMUNICATION, "its PDOs have changed while it was started; has it restarted?");
+    }
     return pdos.stream().map(PdoSetup.Expected::mapping).toList();
   }
 
@@ -155,8 +164,8 @@ final class CanopenTransport implements Transport<CanopenFamily> {
     }
   }
 
-  @Override
-  public void start() throws DeviceException {
+  private void routePdos() throws DeviceException {
+    delivering = false;
     Listener to = Objects.requireNonNull(listener);
     for (int i = 0; i < pdos.size(); i++) {
       int place = i;
@@ -166,15 +175,20 @@ final class CanopenTransport implements Transport<CanopenFamily> {
           frame -> {
             if (frame.length() < length) {
               to.malformed();
-            } else {
+            } else if (delivering) {
               to.processData(place, frame.bytes(), Optional.empty());
             }
           });
     }
+  }
+
+  @Override
+  public void start() throws DeviceException {
+    delivering = true;
     if (heartbeat.isZero()) {
-      node.startGuarded(guardId, guardTime);
+      node.guard(guardId, guardTime);
     } else {
-      node.startWithHeartbeat(heartbeat);
+      node.expectHeartbeat(heartbeat);
     }
     for (PdoSetup.Expected pdo : pdos) {
       for (CanFrame trigger : pdo.triggers()) {
