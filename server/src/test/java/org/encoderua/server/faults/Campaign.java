@@ -22,6 +22,8 @@ final class Campaign {
   private static final Pattern ONLY = Pattern.compile(System.getProperty("faults.only", ""));
   private static final int AT_ONCE = Integer.getInteger("faults.at-once", 24);
 
+  private static final int TRIES = 4;
+
   /** One case, which fails by an exception. */
   interface Run<C, R> {
     R run(C each) throws Exception;
@@ -31,6 +33,21 @@ final class Campaign {
 
   static boolean wants(String name) {
     return ONLY.matcher(name).find();
+  }
+
+  /** Each must reach its step. It has a few tries, as a busy machine can end it by a time-out. */
+  static void runAimed(Trial... trials) throws InterruptedException {
+    run(
+        List.of(trials),
+        trial -> {
+          for (int i = 0; i < TRIES; i++) {
+            Trial.Result result = trial.run();
+            if (result.hit().isPresent()) {
+              return result;
+            }
+          }
+          throw new AssertionError(trial + " does not reach its step");
+        });
   }
 
   /** Returns the results in order, or fails with every failure and every error that was logged. */

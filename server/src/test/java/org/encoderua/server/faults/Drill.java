@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.server.faults.Order.Answer;
 
@@ -84,6 +85,28 @@ final class Drill {
     oracle.require(answer.isDone(), () -> order + " keeps failing");
     assertSound();
     return answer;
+  }
+
+  /** After all faults a preset works, and it lasts if it is answered so. */
+  void presetForGood(long counts) {
+    if (accomplish(Order.preset(counts)).lasting()) {
+      requireLasting(now -> oracle.isAgreed());
+    } else {
+      awaitRecovery();
+    }
+  }
+
+  /** What was answered as stored must be there after a power cycle. */
+  void requireLasting(Predicate<Truth.Datum> isThere) {
+    Specimen victim = segment.victim;
+    victim.act(() -> victim.device.setPowered(false));
+    oracle.noteRestart();
+    victim.act(() -> victim.device.setPowered(true));
+    awaitRecovery();
+    Truth.Datum now = oracle.look().datum();
+    oracle.require(
+        isThere.test(now), () -> "it was answered as stored, but a power cycle has left " + now);
+    assertSound();
   }
 
   void awaitTruth(Specimen specimen) {

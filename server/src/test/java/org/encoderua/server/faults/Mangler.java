@@ -26,6 +26,12 @@ final class Mangler {
   private Optional<String> hit = Optional.empty();
   private double rate;
 
+  /**
+   * Two frames that swap on their way out and again on their way back have traded their data, which
+   * no EtherCAT master can tell. So a storm reorders in one direction.
+   */
+  private boolean reordersInbound;
+
   /** A fault at the first step for which the test holds, given the steps up to and with that. */
   record Aim(Fault fault, String where, Predicate<List<String>> test) {
     static Aim atStep(Fault fault, int step) {
@@ -60,6 +66,7 @@ final class Mangler {
 
   /** From now on this share of all frames is mangled. */
   synchronized void storm(double share) {
+    reordersInbound = rate == 0 ? random.nextBoolean() : reordersInbound;
     rate = share;
   }
 
@@ -99,7 +106,7 @@ final class Mangler {
       return inbound ? Optional.of(Fault.LOST) : Optional.empty();
     }
     if (fault == null) {
-      fault = forNextFrame == null ? byChance() : forNextFrame;
+      fault = forNextFrame == null ? byChance(inbound) : forNextFrame;
       forNextFrame = null;
     }
     if (fault != null) {
@@ -124,10 +131,12 @@ final class Mangler {
     return aim.fault();
   }
 
-  private @Nullable Fault byChance() {
-    return rate > 0 && random.nextDouble() < rate
-        ? Fault.OF_FRAMES.get(random.nextInt(Fault.OF_FRAMES.size()))
-        : null;
+  private @Nullable Fault byChance(boolean inbound) {
+    if (rate == 0 || random.nextDouble() >= rate) {
+      return null;
+    }
+    Fault fault = Fault.OF_FRAMES.get(random.nextInt(Fault.OF_FRAMES.size()));
+    return fault == Fault.REORDERED && inbound != reordersInbound ? null : fault;
   }
 
   /** Up to twice the time-out. In a storm most are short, or nothing would ever be done. */

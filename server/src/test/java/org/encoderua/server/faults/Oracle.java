@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.encoderua.server.faults.Order.Answer;
 import org.encoderua.server.faults.Order.Outcome;
@@ -114,7 +115,7 @@ final class Oracle {
                     Math.abs(revolutions * spell.truth.datum().countsPerRevolution() - counts)
                         < 0.01)
             .toList();
-    if (admit(fitting, counts + " at " + revolutions + " revolutions")) {
+    if (admit(fitting, counts, " at " + revolutions + " revolutions")) {
       if (alarm && latest != null && latest.answer == null) {
         fitting.forEach(spell -> latest.known.add(spell.truth.datum()));
       }
@@ -124,16 +125,32 @@ final class Oracle {
 
   /** A Good position from a subscription, which lags behind the answers to commands. */
   synchronized void glimpse(long counts) {
-    admit(matches(counts), Long.toString(counts));
+    admit(matches(counts), counts, "");
   }
 
-  private boolean admit(List<Spell> fitting, String value) {
-    require(!fitting.isEmpty(), () -> "a wrong or stale value is Good: " + value);
+  private boolean admit(List<Spell> fitting, long counts, String more) {
+    require(
+        !fitting.isEmpty(),
+        () -> "a wrong or stale value is Good: " + counts + more + pastOf(counts));
     shown = fitting.isEmpty() ? null : fitting.get(fitting.size() - 1);
     if (shown != null && keepsOrder) {
       oldestAllowed = fitting.get(0).number;
     }
     return shown != null;
+  }
+
+  private String pastOf(long counts) {
+    return timeline
+        .since(0)
+        .filter(spell -> spell.truth.counts() == counts)
+        .map(
+            spell ->
+                "; it was true %d changes and %d ms ago, under %s"
+                    .formatted(
+                        timeline.present().number - spell.number,
+                        Duration.ofNanos(timeline.age(spell)).toMillis(),
+                        spell.truth.datum()))
+        .collect(Collectors.joining());
   }
 
   private void requireAgreed(List<Spell> fitting) {
@@ -308,6 +325,7 @@ final class Oracle {
 
   synchronized void require(boolean holds, Supplier<String> otherwise) {
     if (!holds && violations.isEmpty()) {
+      note("the violation");
       violations.add(
           "%s: %s\n    %s".formatted(name, otherwise.get(), String.join("\n    ", diary)));
     }

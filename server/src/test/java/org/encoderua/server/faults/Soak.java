@@ -111,7 +111,7 @@ public final class Soak {
 
   private void storm(Drill drill, Random random) {
     drill.storm(random, random.nextBoolean() ? 0.005 : 0.03, COMMANDS_PER_STORM);
-    drill.accomplish(Order.preset(random.nextInt(60_000)));
+    drill.presetForGood(random.nextInt(60_000));
     commands.addAndGet(COMMANDS_PER_STORM + 1);
   }
 

@@ -21,8 +21,7 @@ class StormTest {
         bench.start();
         bench.drill.awaitRecovery();
         bench.drill.storm(random, seed % 2 == 0 ? 0.01 : 0.04, COMMANDS);
-        bench.drill.accomplish(Order.preset(777));
-        bench.drill.awaitRecovery();
+        bench.drill.presetForGood(777);
         return Fault.OF_FRAMES.stream().mapToLong(bench.segment.mangler::count).sum();
       } catch (AssertionError e) {
         throw new AssertionError(this + "\n  " + e.getMessage(), e);

@@ -1,5 +1,7 @@
 package org.encoderua.server.faults;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.encoderua.drivers.link.LinkException;
@@ -10,6 +12,9 @@ import org.encoderua.server.faults.Truth.Datum;
 
 /** One fault at one step of one procedure, on a plant of its own. */
 record Trial(Route route, Procedure procedure, Aim aim, long seed) {
+  private static final int QUIET_GLANCES = 3;
+  private static final int MOST_GLANCES = 60;
+
   /**
    * How it went, with every rule kept.
    *
@@ -43,6 +48,9 @@ record Trial(Route route, Procedure procedure, Aim aim, long seed) {
     int silences = segment.silences();
     int outages = segment.neighbour.oracle.outages();
 
+    if (procedure.order.isPresent()) {
+      awaitLull(segment.mangler, drill);
+    }
     segment.mangler.aim(aim);
     Optional<Answer> answer = procedure.order.map(drill::command);
     if (answer.isEmpty()) {
@@ -64,11 +72,28 @@ record Trial(Route route, Procedure procedure, Aim aim, long seed) {
       oracle.require(oracle.look().datum().equals(before), () -> "connecting changed " + before);
     }
     if (answer.filter(Answer::lasting).isPresent()) {
-      requireLasting(bench);
+      drill.requireLasting(
+          now ->
+              procedure == Procedure.RESTORE ? now.sameScale(oracle.factory()) : oracle.isAgreed());
     }
-    drill.accomplish(Order.preset(777));
-    drill.awaitRecovery();
+    drill.presetForGood(777);
     return new Result(steps, hit, answer);
+  }
+
+  /**
+   * Begins just after a round of supervision, whose frames would shift the numbers of the steps.
+   */
+  private static void awaitLull(Mangler mangler, Drill drill) {
+    mangler.aim(Aim.nowhere());
+    List<Integer> counts = new ArrayList<>();
+    drill.await(
+        "supervision pauses",
+        () -> {
+          int now = mangler.steps().size();
+          counts.add(now);
+          return counts.size() > MOST_GLANCES
+              || (now > 0 && Collections.frequency(counts, now) >= QUIET_GLANCES);
+        });
   }
 
   /** Where the victim is to connect, it is left cut off. */
@@ -91,20 +116,6 @@ record Trial(Route route, Procedure procedure, Aim aim, long seed) {
       bench.drill.await(
           "the cut is noticed", () -> !segment.victim.oracle.showsGood() && !bench.isOnline());
     }
-  }
-
-  /** What was answered as stored is there after a power cycle. */
-  private void requireLasting(Bench bench) {
-    Specimen victim = bench.segment.victim;
-    victim.act(() -> victim.device.setPowered(false));
-    victim.act(() -> victim.device.setPowered(true));
-    bench.drill.awaitRecovery();
-    Datum now = victim.oracle.look().datum();
-    victim.oracle.require(
-        procedure == Procedure.RESTORE
-            ? now.sameScale(victim.oracle.factory())
-            : victim.oracle.isAgreed(),
-        () -> "it was answered as stored, but a power cycle has left " + now);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.encoderua.server.faults;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
 import org.encoderua.server.faults.Mangler.Aim;
 import org.junit.jupiter.api.Test;
 
@@ -24,21 +21,9 @@ class UnseenRestartTest {
     return new Trial(Route.ADS_NODE, procedure, Aim.at(Fault.POWER_DIP, steps), 1);
   }
 
-  /** A busy machine can end a procedure before the step, by a time-out. */
-  private static void requireSound(Trial... trials) throws InterruptedException {
-    List<Boolean> hits =
-        Campaign.run(
-            List.of(trials),
-            trial ->
-                trial.run().hit().isPresent()
-                    || trial.run().hit().isPresent()
-                    || trial.run().hit().isPresent());
-    assertThat(hits).containsOnly(true);
-  }
-
   @Test
   void noCommandAgreesToTheReferenceThatTheRestartHasLeft() throws Exception {
-    requireSound(
+    Campaign.runAimed(
         onCan(Procedure.PRESET, "> 601#230360", READ_RESOLUTION),
         onCan(Procedure.STORE, "> 601#231010"),
         onCan(Procedure.SCALING, START),
@@ -49,7 +34,7 @@ class UnseenRestartTest {
 
   @Test
   void noPositionIsShownUnderTheScalingFromBefore() throws Exception {
-    requireSound(
+    Campaign.runAimed(
         onCan(Procedure.RECONNECT, START),
         onCan(Procedure.RECONNECT, START, READ_OFFSET),
         onCan(Procedure.RECONNECT, START, READ_POSITION),

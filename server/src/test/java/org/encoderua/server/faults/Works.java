@@ -5,6 +5,7 @@ import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaMonitoredItem;
 import org.eclipse.milo.opcua.sdk.client.subscriptions.OpcUaSubscription;
 import org.eclipse.milo.opcua.stack.core.AttributeId;
@@ -38,8 +39,14 @@ final class Works implements AutoCloseable {
         OpcUaMonitoredItem.newDataItem(Client.plant(specimen.name + ".Counts"));
     item.setSamplingInterval(0);
     item.setQueueSize(uint(1000));
+    AtomicLong latest = new AtomicLong();
     item.setDataValueListener(
         (from, value) -> {
+          // On a busy machine Milo can hand over two notification messages in the wrong order.
+          long time = value.serverTime().getUtcTime();
+          if (time < latest.getAndAccumulate(time, Math::max)) {
+            return;
+          }
           if (value.statusCode().isGood()) {
             specimen.oracle.glimpse(((Number) value.value().value()).longValue());
           } else {
