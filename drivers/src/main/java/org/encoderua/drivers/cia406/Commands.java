@@ -1,13 +1,12 @@
 package org.encoderua.drivers.cia406;
 
-import com.google.common.collect.Maps;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
 import org.encoderua.drivers.core.Encoder.AxisChange;
@@ -19,7 +18,6 @@ import org.encoderua.drivers.core.Step;
 import org.encoderua.drivers.core.Timebase;
 import org.encoderua.drivers.core.ValueType;
 import org.encoderua.drivers.profile.Reference;
-import org.encoderua.drivers.profile.VendorEntries;
 import org.encoderua.drivers.sdo.Address;
 
 /** The procedures that change a device. They run on the encoder's thread. */
@@ -33,6 +31,8 @@ final class Commands<F extends Family> {
   private final Unstored unstored;
   private final FlashBudget flash;
   private final Timebase time;
+  private final Retuning retuning;
+  final Replication replication;
 
   Commands(
       EncoderOptions<F> options,
@@ -52,6 +52,8 @@ final class Commands<F extends Family> {
     this.unstored = unstored;
     this.flash = flash;
     this.time = time;
+    retuning = new Retuning(options, device, transport.settling(), data, unstored, flash, time);
+    replication = new Replication(device, retuning, reference, flash);
   }
 
   /** Brings a paused device to the configured parameters, and tells whether any differed. */
@@ -69,43 +71,24 @@ final class Commands<F extends Family> {
         wanted.put(address, value);
       }
     }
-    ParameterChange change = changeTo(wanted);
+    ParameterChange change = retuning.changeTo(wanted);
     if (change.isNeeded()) {
-      spendIfStoring();
-      applyKeepingPreset(change, () -> {});
+      retuning.spendIfStoring();
+      retuning.applyKeepingPreset(change, () -> {});
     }
     transport.applyFixed(device.family(), dictionary);
     return change.isNeeded();
   }
 
-  private ParameterChange changeTo(Map<Address, Long> values) throws DeviceException {
-    Map<Address, Long> ordered = new TreeMap<>(device.family().writeOrder());
-    ordered.putAll(values);
-    ParameterChange change = new ParameterChange(options.name(), dictionary, ordered);
-    for (Address address : change.differing()) {
-      device.requireWritable(address);
-    }
-    return change;
-  }
-
-  private Preset presetUnder(Conversion conversion) {
-    return new Preset(
-        dictionary,
-        conversion,
-        value -> device.write(Preset.entry(dictionary), value),
-        transport.settling(),
-        time);
-  }
-
   boolean preset(long count) throws DeviceException {
     device.requireWritable(Preset.entry(dictionary));
-    Preset preset = presetUnder(data.requireOpen());
+    Preset preset = retuning.presetUnder(data.requireOpen());
     preset.requirePossible(count);
-    if (device.family().erasesPreset(count - settings().lowest())) {
+    if (device.family().erasesPreset(count - retuning.settings().lowest())) {
       throw new DeviceException(
           Kind.INVALID_VALUE, "the device takes " + count + " as the command to erase its preset");
     }
-    Optional<String> objection = device.family().objectionToPreset(settings(), dictionary);
+    Optional<String> objection = device.family().objectionToPreset(retuning.settings(), dictionary);
     if (objection.isPresent()) {
       throw new DeviceException(Kind.WRONG_STATE, objection.get());
     }
@@ -115,25 +98,43 @@ final class Commands<F extends Family> {
           Kind.WRONG_STATE,
           "the device has an alarm or error, so a preset might rest on a wrong position");
     }
-    changeOffset(() -> preset.set(count));
+    changeOffset(() -> preset.set(count), preset::requireKept);
     return device.keepsPresets() && unstored.isEmpty();
   }
 
   void store() throws DeviceException {
     dictionary.entry(Cia406.STORE);
+    Settings meant = retuning.settings();
+    requireStill(meant, Kind.WRONG_STATE, "nothing is stored");
     flash.spend();
     device.write(Cia406.STORE, Cia406.SAVE);
+    // The memory cannot be read back; this shows at least what the device had to store.
+    requireStill(meant, Kind.NOT_CONFIRMED, "it may have stored the new one");
     unstored.stored();
-    // The memory cannot be read back; this shows at least that the device outlived the write.
-    reference.accept(device.identity().serialText(), device.readConversion().settings());
+    reference.accept(device.identity().serialText(), meant);
+  }
+
+  /** A store agrees to the reference that users have been shown, and to no other. */
+  private void requireStill(Settings meant, Kind kind, String consequence) throws DeviceException {
+    Settings now = device.readConversion().settings();
+    if (!now.sameReference(meant)) {
+      if (data.settings().isPresent()) {
+        device.settingsHold();
+      }
+      throw new DeviceException(
+          kind,
+          "its reference has just changed to [%s], so %s; has it restarted?"
+              .formatted(now.describe(), consequence));
+    }
   }
 
   Restored restore() throws DeviceException {
     dictionary.entry(Cia406.RESTORE);
     device.requireWritable(Cia406.RESTORE);
     flash.spend();
-    Settings before = settings();
+    Settings before = retuning.settings();
     AtomicBoolean loaded = new AtomicBoolean();
+    AtomicReference<Settings> defaults = new AtomicReference<>(before);
     Restored restored;
     try {
       restored =
@@ -143,16 +144,22 @@ final class Commands<F extends Family> {
                 loadDefaults(waited);
                 loaded.set(true);
                 transport.forgetWrites();
-                boolean changed = !device.readConversion().settings().sameReference(before);
+                defaults.set(device.readConversion().settings());
+                boolean changed = !requireNonNull(defaults.get()).sameReference(before);
                 Restored outcome = device.family().confirmRestore(dictionary, changed);
                 unstored.setRestore(waited || (!outcome.active() && outcome.stored()));
-                return applyConfiguration() ? new Restored(false, outcome.stored()) : outcome;
+                if (!applyConfiguration()) {
+                  return outcome;
+                }
+                defaults.set(device.readConversion().settings());
+                return new Restored(false, outcome.stored());
               });
     } catch (DeviceException e) {
       // A device that restarts may have done so without confirming the write.
       throw loaded.get() ? e.afterWrite() : e;
     }
-    reference.accept(device.identity().serialText(), settings());
+    // Not what it has now: a restart since may have brought the stored settings back.
+    reference.accept(device.identity().serialText(), requireNonNull(defaults.get()));
     return restored;
   }
 
@@ -170,7 +177,7 @@ final class Commands<F extends Family> {
   }
 
   void change(AxisChange change) throws DeviceException {
-    write(Scaling.writes(change, settings(), device.family(), dictionary));
+    write(Scaling.writes(change, retuning.settings(), device.family(), dictionary));
   }
 
   void write(Address address, long value) throws DeviceException {
@@ -200,147 +207,40 @@ final class Commands<F extends Family> {
     }
     TextChange.requirePossible(text);
     device.requireWritable(address);
-    spendIfStoring();
+    retuning.spendIfStoring();
     device.whenWritable(address, Step.asWork(() -> dictionary.writeText(address, text)));
   }
 
   private void write(Map<Address, Long> values) throws DeviceException {
-    requireNotConfiguredOtherwise(values);
+    retuning.requireNotConfiguredOtherwise(values);
     F family = device.family();
     Address first = values.keySet().iterator().next();
-    ParameterChange change = changeTo(values);
+    ParameterChange change = retuning.changeTo(values);
     if (!change.isNeeded()) {
       return;
     }
-    spendIfStoring();
+    retuning.spendIfStoring();
     if (transport.governs(family, first)) {
       long value = values.getOrDefault(first, 0L);
       device.paused(Step.asWork(() -> transport.write(family, dictionary, first, value)));
     } else if (family.referenceEntries().contains(first)) {
-      Settings before = settings();
+      Settings before = retuning.settings();
       boolean wasAccepted = reference.check(device.identity().serialText(), before).isEmpty();
-      Step trial = trial();
-      device.paused(Step.asWork(() -> applyKeepingPreset(change, trial)));
+      Step trial = retuning.trial();
+      device.paused(Step.asWork(() -> retuning.applyKeepingPreset(change, trial)));
+      change.confirm();
       // A preset that the change erased or moved stays flagged until the position is set again.
-      if (wasAccepted && settings().keepsPresetOf(before)) {
-        reference.accept(device.identity().serialText(), settings());
+      if (wasAccepted && retuning.settings().keepsPresetOf(before)) {
+        reference.accept(device.identity().serialText(), retuning.settings());
       }
     } else if (dictionary.isDescribed(first)) {
       new DescribedWrite(device, reference, flash, transport.settling(), time)
-          .run(first, values.getOrDefault(first, 0L), trial -> applyKeepingPreset(change, trial));
+          .run(
+              first,
+              values.getOrDefault(first, 0L),
+              trial -> retuning.applyKeepingPreset(change, trial));
     } else {
       device.whenWritable(first, Step.asWork(change::apply));
-    }
-  }
-
-  /**
-   * Returns whether the position must be preset. A reference that this changes stays flagged until
-   * then.
-   */
-  boolean apply(Map<Parameter, Object> values) throws DeviceException {
-    Map<Address, Long> numbers = new HashMap<>();
-    Map<Address, String> words = new TreeMap<>();
-    values.forEach(
-        (entry, value) -> {
-          Address address = Address.parse(entry.id()).orElseThrow();
-          if (value instanceof String text) {
-            words.put(address, text);
-          } else {
-            numbers.put(address, (Long) value);
-          }
-        });
-    requireNotConfiguredOtherwise(numbers);
-    // A device may adjust one of these to another, which must be undone with the rest.
-    for (Address address : device.family().referenceEntries()) {
-      if (dictionary.has(address) && !numbers.containsKey(address)) {
-        numbers.put(address, dictionary.read(address));
-      }
-    }
-    Settings before = settings();
-    ParameterChange change = changeTo(numbers);
-    TextChange texts = new TextChange(dictionary, words);
-    for (Address address : texts.differing()) {
-      device.requireWritable(address);
-    }
-    if (change.isNeeded() || !texts.differing().isEmpty()) {
-      spendIfStoring();
-      guardUnknown(Maps.filterKeys(numbers, Set.copyOf(change.differing())::contains));
-      Step trial = trial();
-      device.paused(
-          Step.asWork(
-              () ->
-                  applyKeepingPreset(
-                      change,
-                      () -> {
-                        trial.run();
-                        texts.apply();
-                      })));
-    }
-    return change.touches(device.family().referenceEntries())
-        || !settings().sameReference(before)
-        || reference.check(device.identity().serialText(), settings()).isPresent();
-  }
-
-  /**
-   * Only the device or a file tells of some entries, and nobody knows what those do to the
-   * position.
-   */
-  private void guardUnknown(Map<Address, Long> changes) throws DeviceException {
-    Map<Address, Long> unknown =
-        Maps.filterKeys(
-            changes,
-            address ->
-                !device.family().entries().containsKey(address)
-                    || address.equals(Cia406.LINEAR_STEP));
-    if (unknown.isEmpty()) {
-      return;
-    }
-    for (long value : unknown.values()) {
-      Optional<String> objection = VendorEntries.objection(value);
-      if (objection.isPresent()) {
-        throw new DeviceException(Kind.INVALID_VALUE, objection.get());
-      }
-    }
-    if (!device.storesByItself()) {
-      flash.spend();
-    }
-    reference.doubt(unknown.keySet().iterator().next().toString());
-  }
-
-  /** A device may take values with which it then refuses to operate. */
-  private Step trial() {
-    return data.settings().isPresent() ? () -> device.measuring(() -> true) : () -> {};
-  }
-
-  /** If the change is rolled back, so is the erasing of the preset, as far as that can be done. */
-  private void applyKeepingPreset(ParameterChange change, Step trial) throws DeviceException {
-    long offset = dictionary.readOr(Cia406.OFFSET, 0);
-    long writes = dictionary.writes();
-    boolean wasStored = !unstored.hasScaling();
-    if (device.family().storesPresets() && change.touches(device.family().referenceEntries())) {
-      unstored.scalingChanges();
-    }
-    try {
-      change.apply(trial);
-      if (device.family().compensatesFromRestart()
-          && change.flips(Cia406.OPERATING_PARAMETERS, 1 << 12)) {
-        unstored.awaitRestart();
-      }
-    } catch (DeviceException e) {
-      if (wasStored && !e.isSilence()) {
-        unstored.stored();
-      }
-      if (e.isSilence() || dictionary.writes() == writes) {
-        throw e;
-      }
-      if (!dictionary.has(Cia406.OFFSET)) {
-        throw e.undone("; the old values are back, but check the preset");
-      }
-      if (dictionary.read(Cia406.OFFSET) == offset
-          || device.measuring(() -> presetUnder(device.readConversion()).reinstate(offset))) {
-        throw e;
-      }
-      throw e.undone("; the old values are back, but the preset must be set again");
     }
   }
 
@@ -351,13 +251,21 @@ final class Commands<F extends Family> {
           () -> {
             device.write(address, value);
             dictionary.confirm(Cia406.OFFSET, 0);
-          });
+          },
+          now -> dictionary.confirm(Cia406.OFFSET, 0));
     } else {
-      preset(value + settings().lowest());
+      preset(value + retuning.settings().lowest());
     }
   }
 
-  private void changeOffset(Step step) throws DeviceException {
+  /** Judges the settings that were read after a command. */
+  @FunctionalInterface
+  private interface Check {
+    void require(Settings now) throws DeviceException;
+  }
+
+  private void changeOffset(Step step, Check check) throws DeviceException {
+    Settings before = retuning.settings();
     if (device.storesByItself() || device.family().mayStorePresets()) {
       flash.spend();
     }
@@ -371,21 +279,14 @@ final class Commands<F extends Family> {
       throw e;
     }
     device.reopen();
-    reference.accept(device.identity().serialText(), settings());
-    device.refresh();
-  }
-
-  /** The next reconnect would undo such a write, and erase the preset in doing so. */
-  private void requireNotConfiguredOtherwise(Map<Address, Long> values) throws DeviceException {
-    for (Map.Entry<Address, Long> entry : values.entrySet()) {
-      Long configured = options.parameters().get(entry.getKey());
-      if (configured != null && !configured.equals(entry.getValue())) {
-        throw new DeviceException(
-            Kind.CONFIGURATION,
-            "the configuration fixes %s at %d; change it there"
-                .formatted(entry.getKey(), configured));
-      }
+    Settings now = data.requireOpen().settings();
+    if (!now.sameScale(before)) {
+      throw new DeviceException(
+          Kind.NOT_CONFIRMED, "its scaling changed during the preset; has it restarted?");
     }
+    check.require(now);
+    reference.accept(device.identity().serialText(), now);
+    device.refresh();
   }
 
   private static void requireSignature(long value, long signature, String word)
@@ -396,16 +297,5 @@ final class Commands<F extends Family> {
           "only \"%s\" sets this off: write 0x%08X, which is %d"
               .formatted(word, signature, signature));
     }
-  }
-
-  private void spendIfStoring() throws DeviceException {
-    if (device.storesByItself()) {
-      flash.spend();
-    }
-  }
-
-  private Settings settings() throws DeviceException {
-    Optional<Settings> inForce = data.settings();
-    return inForce.isPresent() ? inForce.get() : device.readConversion().settings();
   }
 }
