@@ -182,7 +182,9 @@ public final class Eavesdropper {
             : index == 0x1018 || (index >= 0x1600 && index < 0x1C00) ? 4 : 0;
     boolean counted = transfer.address.sub() == 0;
     int at = counted ? 2 : 0;
-    if (width == 0 || data.length < at || (data.length - at) % width != 0) {
+    // Complete access begins at subindex 0 or 1; from any other, the members' places are unknown.
+    boolean placed = counted || (transfer.address.sub() == 1 && data.length > 0);
+    if (width == 0 || !placed || data.length < at || (data.length - at) % width != 0) {
       giveUp(transfer);
       return;
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import net.jqwik.api.Example;
 import org.encoderua.drivers.ethercat.mailbox.HeardMailbox;
 import org.encoderua.hostile.Script;
 import org.encoderua.hostile.Target;
@@ -40,6 +41,11 @@ class EavesdropperFuzzTest extends Target {
             "02 1400 00000013 0020 31001a000a000000 0200 20000460 10013060",
             "03 0a00 00000013 0030 60001a0000000000",
             "03 0a00 00000023 0010 2073 01 0102030405"));
+  }
+
+  @Example
+  void completeAccessFromAnotherSubindexGivesNoValues() {
+    assertThat(run(Script.ofHex("00 33001aad20000460", "01 60001aad00000000"))).isFalse();
   }
 
   @Override
