@@ -49,6 +49,10 @@ public final class Alarms {
             KEY,
             fields -> {
               String name = fields.next();
+              // A dot would give it the NodeId of another alarm's member.
+              if (name.isEmpty() || name.contains(".") || alarms.containsKey(name)) {
+                throw new IllegalArgumentException("no name for a new alarm");
+              }
               ByteString id = ByteString.of(HexFormat.of().parseHex(fields.next()));
               add(name, AlarmState.read(fields), unknown, Optional.of(id));
             });

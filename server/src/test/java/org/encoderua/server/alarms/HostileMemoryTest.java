@@ -51,6 +51,14 @@ class HostileMemoryTest extends ServerRig {
   }
 
   @Test
+  void anAlarmsNameCannotDisplaceOtherNodes() throws Exception {
+    String state = " 01 text 700 true T true T false T c T ann";
+    remember("alarms", "Old" + state, "Old" + state, state, "Old.Severity" + state, "A.B" + state);
+    online("");
+    assertThat(log.with("a stored line of its alarms is damaged")).hasSize(4);
+  }
+
+  @Test
   void aHugeFileIsRefused() throws Exception {
     try (RandomAccessFile sparse = new RandomAccessFile(remember("a", "").toFile(), "rw")) {
       sparse.setLength((16 << 20) + 1);
