@@ -204,6 +204,7 @@ class StatusPageTest extends PageRig {
     statuses.put("GET /assets/absent.js | localhost", 404);
     statuses.put("GET /assets/../Gate.class | localhost", 404);
     statuses.put("GET /%2e%2e/<b> | localhost", 400);
+    statuses.put("GET / | [::1%nowhere]", 400);
     for (Map.Entry<String, Integer> each : statuses.entrySet()) {
       String[] words = each.getKey().split(" \\| ");
       Answer answer = send(words[0] + " HTTP/1.1", "Host: " + words[1]);
