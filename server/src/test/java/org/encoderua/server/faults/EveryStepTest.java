@@ -42,7 +42,12 @@ class EveryStepTest {
   }
 
   private static boolean wanted(Route route, Procedure procedure, Fault fault) {
-    return route.knows(fault) && Campaign.wants(route + " " + procedure + " " + fault);
+    // The other routes come in pairs, which by default share the procedures.
+    boolean hasTurn =
+        Campaign.WIDE
+            || route == Route.CANOPEN
+            || (route.ordinal() + procedure.ordinal() + Campaign.SEED) % 2 == 0;
+    return hasTurn && route.knows(fault) && Campaign.wants(route + " " + procedure + " " + fault);
   }
 
   private static List<Trial> variations(Trial rehearsal, Trial.Result result, Random random) {
