@@ -101,6 +101,10 @@ final class Commands<F extends Family> {
   void store() throws DeviceException {
     dictionary.entry(Cia406.STORE);
     Settings meant = retuning.settings();
+    // Behind another master, the poll with which a command begins may have found it.
+    if (data.settings().isPresent() && reference.isNews(device.identity().serialText(), meant)) {
+      throw changed(meant, Kind.WRONG_STATE, "nothing is stored");
+    }
     requireStill(meant, Kind.WRONG_STATE, "nothing is stored");
     flash.spend();
     device.write(Cia406.STORE, Cia406.SAVE);
@@ -117,11 +121,15 @@ final class Commands<F extends Family> {
       if (data.settings().isPresent()) {
         device.settingsHold();
       }
-      throw new DeviceException(
-          kind,
-          "its reference has just changed to [%s], so %s; has it restarted?"
-              .formatted(now.describe(), consequence));
+      throw changed(now, kind, consequence);
     }
+  }
+
+  private static DeviceException changed(Settings now, Kind kind, String consequence) {
+    return new DeviceException(
+        kind,
+        "its reference has just changed to [%s], so %s; has it restarted?"
+            .formatted(now.describe(), consequence));
   }
 
   Restored restore() throws DeviceException {

@@ -18,6 +18,7 @@ public final class Reference {
   private final String encoder;
   private final Memory memory;
   private @Nullable String accepted;
+  private @Nullable String checked;
 
   public Reference(String encoder, Memory memory) {
     this.encoder = encoder;
@@ -53,6 +54,7 @@ public final class Reference {
       accept(serial, settings);
     }
     String present = describe(serial, settings);
+    checked = present;
     if (present.equals(accepted)) {
       return Optional.empty();
     }
@@ -62,6 +64,11 @@ public final class Reference {
             "The position reference changed from [%s] to [%s]. Preset again, or Store to accept it"
                 .formatted(accepted, present),
             Diagnosis.REFERENCE));
+  }
+
+  /** Whether it has come since the last {@link #check}, so that users cannot know of it yet. */
+  public boolean isNews(String serial, Settings settings) {
+    return !describe(serial, settings).equals(checked);
   }
 
   private static String describe(String serial, Settings settings) {

@@ -14,6 +14,8 @@ enum Procedure {
   /** A scaling that erases a preset. */
   RESCALING(Order.scale(512), Order.preset(5000)),
   STORE(Order.STORE, Order.scale(1024), Order.preset(5000)),
+  /** A store of a preset alone, whose loss leaves the scaling as it is. */
+  STORE_PRESET(Order.STORE, Order.preset(5000)),
   RESTORE(Order.RESTORE, Order.scale(1024), Order.preset(5000), Order.STORE);
 
   final Optional<Order> order;

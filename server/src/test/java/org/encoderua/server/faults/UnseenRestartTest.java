@@ -29,6 +29,7 @@ class UnseenRestartTest {
         onCan(Procedure.SCALING, START),
         onCan(Procedure.RESTORE, START),
         onAds(Procedure.PRESET, "6003:0 409c", "> 1001 6501:0"),
+        onAds(Procedure.STORE_PRESET, "> 1001 6509:0"),
         onAds(Procedure.STORE, "> 1001 1010:1"));
   }
 
