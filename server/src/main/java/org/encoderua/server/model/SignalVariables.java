@@ -1,6 +1,5 @@
 package org.encoderua.server.model;
 
-import com.google.common.collect.Iterables;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,7 +91,7 @@ final class SignalVariables {
    * read would see no other.
    */
   void show(List<Update.Sample> samples) {
-    long last = new DateTime(Iterables.getLast(samples).time()).getUtcTime();
+    long last = new DateTime(samples.get(samples.size() - 1).time()).getUtcTime();
     for (int i = 0; i < samples.size(); i++) {
       List<Reading> readings = samples.get(i).readings();
       List<Reading> next = i + 1 < samples.size() ? samples.get(i + 1).readings() : List.of();
