@@ -15,8 +15,12 @@ record Sensor(boolean linear, long resolution, long revolutions, int shift1, int
   private static final int ELEMENTS = 6;
 
   static Sensor read(ParameterAccess access) throws DeviceException {
-    List<Long> format = access.readArray(Pnu.SENSOR_FORMAT, ELEMENTS);
+    return of(access.readArray(Pnu.SENSOR_FORMAT, ELEMENTS));
+  }
+
+  static Sensor of(List<Long> format) throws DeviceException {
     if (format.size() < ELEMENTS
+        || format.subList(2, ELEMENTS).stream().anyMatch(element -> element >>> Integer.SIZE != 0)
         || format.get(2) == 0
         || format.get(3) > 31
         || format.get(4) > 31) {

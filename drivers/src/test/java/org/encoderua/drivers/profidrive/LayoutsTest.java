@@ -1,6 +1,7 @@
 package org.encoderua.drivers.profidrive;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import org.encoderua.drivers.core.ChannelSignal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutsTest {
   @ParameterizedTest
@@ -84,5 +86,13 @@ class LayoutsTest {
     Setup setup = Setup.of(new Sensor(false, 1 << 22, 4096, 0, 0), new Setup.Status(status));
 
     assertThat(setup.range()).isEqualTo(range);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5})
+  void aSensorFormatBeyond32BitsIsRefused(int element) {
+    List<Long> format = new ArrayList<>(List.of(0x5112L, 0L, 8192L, 0L, 0L, 4096L));
+    format.set(element, -2L);
+    assertThatThrownBy(() -> Sensor.of(format)).hasMessageContaining("describes no sensor");
   }
 }
