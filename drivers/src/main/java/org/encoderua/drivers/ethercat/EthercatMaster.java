@@ -172,7 +172,9 @@ public final class EthercatMaster implements AutoCloseable {
         line.slaves().forEach(slave -> slave.tick(now));
       }
       long untilErrands = errands.sendIfDue(transceiver, now);
-      long wait = Longs.min(nextCycle - now, nextTick - now, untilErrands) - (time.nanos() - now);
+      // A tick can wait for a cycle that comes soon after.
+      long untilTick = nextCycle - nextTick < TICK / 4 ? Long.MAX_VALUE : nextTick - now;
+      long wait = Longs.min(nextCycle - now, untilTick, untilErrands) - (time.nanos() - now);
       other = transceiver.receive(Math.max(0, wait));
     }
     return other;

@@ -1,6 +1,8 @@
 package org.encoderua.drivers.ethercat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -17,12 +19,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries the datagrams of other threads to the bus's, which sends them between its cycles. */
 final class Requests implements Wire {
+  /** Hundreds of slaves that start at once must not crowd the cycle's frames out. */
+  private static final int MOST_ON_THEIR_WAY = 4;
+
   private record Request(
       List<Datagram> datagrams, int size, CompletableFuture<Optional<List<Datagram>>> result) {}
 
   private final Errands errands;
   private final IntPredicate inOperation;
-  private final List<Request> waiting = new ArrayList<>();
+  private final Deque<Request> waiting = new ArrayDeque<>();
+  private int onTheirWay;
   private @Nullable EthernetLink link;
   private String shutBy = "the link is not open yet";
 
@@ -58,7 +64,9 @@ final class Requests implements Wire {
             Kind.NO_COMMUNICATION, link == null ? shutBy : "the server is stopping");
       }
       waiting.add(request);
-      link.wake();
+      if (waiting.size() == 1) {
+        link.wake();
+      }
     }
     return request.result().join();
   }
@@ -79,39 +87,48 @@ final class Requests implements Wire {
     link = null;
     shutBy = reason;
     errands.abandon();
-    take().forEach(request -> request.result().complete(Optional.empty()));
+    waiting.forEach(request -> request.result().complete(Optional.empty()));
+    waiting.clear();
   }
 
+  /** As many as a frame holds. */
   private synchronized List<Request> take() {
     if (waiting.isEmpty()) {
       return List.of();
     }
-    List<Request> taken = List.copyOf(waiting);
-    waiting.clear();
+    List<Request> taken = new ArrayList<>();
+    int size = 0;
+    do {
+      size += waiting.getFirst().size();
+      taken.add(waiting.removeFirst());
+    } while (!waiting.isEmpty() && size + waiting.getFirst().size() <= Frame.ROOM);
     return taken;
   }
 
-  /** Sends all that waits, in as few frames as hold it. */
+  /** Sends what waits, in as few frames as hold it. */
   void sendWaiting(Transceiver transceiver) throws LinkException {
-    List<Request> taken = take();
-    if (taken.isEmpty()) {
-      return;
-    }
-    try {
-      for (List<Request> together : Frame.pack(taken, Request::size, Frame.ROOM)) {
-        transceiver.send(
-            together.stream().flatMap(request -> request.datagrams().stream()).toList(),
-            new Shared(together));
+    while (onTheirWay < MOST_ON_THEIR_WAY) {
+      List<Request> together = take();
+      if (together.isEmpty()) {
+        return;
       }
-    } catch (LinkException | RuntimeException e) {
-      new Shared(taken).lost();
-      throw e;
+      List<Datagram> datagrams = new ArrayList<>();
+      together.forEach(request -> datagrams.addAll(request.datagrams()));
+      onTheirWay++;
+      transceiver.send(datagrams, new Shared(together));
     }
   }
 
-  private record Shared(List<Request> requests) implements Transceiver.Outcome {
+  private final class Shared implements Transceiver.Outcome {
+    private final List<Request> requests;
+
+    Shared(List<Request> requests) {
+      this.requests = requests;
+    }
+
     @Override
     public void returned(List<Datagram> datagrams, long sent, long received) {
+      onTheirWay--;
       int from = 0;
       for (Request request : requests) {
         int to = from + request.datagrams().size();
@@ -122,6 +139,7 @@ final class Requests implements Wire {
 
     @Override
     public void lost() {
+      onTheirWay--;
       requests.forEach(request -> request.result().complete(Optional.empty()));
     }
   }

@@ -65,9 +65,8 @@ final class Transceiver {
     }
     index = (index + 1) & 0xFF;
     Frame frame = new Frame(source, index, datagrams);
-    int length = frame.write(buffer);
     flights.add(new Flight(frame, time.nanos(), outcome));
-    link.send(buffer, length);
+    link.send(buffer, frame.write(buffer));
   }
 
   /**
