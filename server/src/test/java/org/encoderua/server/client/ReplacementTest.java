@@ -267,6 +267,14 @@ class ReplacementTest extends ClientRig {
     command("", "store", "E", "-y").ok();
     slave.setPowered(false);
     slave.setPowered(true);
+    eventually(
+        () ->
+            assertThat((String[]) client.value("E.Diagnoses"))
+                .singleElement()
+                .asString()
+                .contains("Preset again"));
+    eventually(() -> assertThat(client.status("E.Counts")).isEqualTo("Good"));
+    command("", "preset", "E", "5", "-y").ok();
     eventually(() -> assertThat((String[]) client.value("E.Diagnoses")).isEmpty());
   }
 
