@@ -59,7 +59,10 @@ final class Layout {
     for (int i = 0; i < subs.length; i++) {
       statusBits[i] = place(image.mapping(), new Address(STATUS, subs[i]), subs[i] < 0x21 ? 1 : 8);
     }
-    resetBit = image.outputMapping().offsetOf(RESET_ON_BUS_OFF);
+    resetBit =
+        image.outputMapping().bitsOf(RESET_ON_BUS_OFF) > 0
+            ? image.outputMapping().offsetOf(RESET_ON_BUS_OFF)
+            : OptionalInt.empty();
     outputLength = image.outputLength();
   }
 

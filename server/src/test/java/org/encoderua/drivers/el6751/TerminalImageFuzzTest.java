@@ -21,13 +21,17 @@ import org.encoderua.hostile.Target;
 class TerminalImageFuzzTest extends Target {
   @Override
   protected List<byte[]> seeds() {
-    return List.of(
-        Script.ofHex(
-            "60000110 60000210 60000310 60000410 60000550 60000650 f1080101 f1080201 f1080301"
-                + " 00000001 f1080501 f1080601 0000000a f1082108 f1082208",
-            "70000110 70000210 70000310 70000450 70000560 f2000101 0000000f",
-            "00".repeat(32),
-            "0000 0100 0200 0000 4431f401000000000000 51e10000000000000000 0200 0560"));
+    // The second maps its control bit with no width, at the end of the outputs.
+    return List.of(seed("f2000101 0000000f"), seed("f2000100"));
+  }
+
+  private static byte[] seed(String control) {
+    return Script.ofHex(
+        "60000110 60000210 60000310 60000410 60000550 60000650 f1080101 f1080201 f1080301"
+            + " 00000001 f1080501 f1080601 0000000a f1082108 f1082208",
+        "70000110 70000210 70000310 70000450 70000560 " + control,
+        "00".repeat(32),
+        "0000 0100 0200 0000 4431f401000000000000 51e10000000000000000 0200 0560");
   }
 
   @Override
