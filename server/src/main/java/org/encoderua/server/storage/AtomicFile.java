@@ -2,13 +2,11 @@ package org.encoderua.server.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,11 +33,10 @@ public final class AtomicFile {
       // A temporary file is private from its first moment.
       Path draft = Files.createTempFile(directory, ".", ".tmp");
       try {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-          for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-            channel.write(rest);
-          }
-          channel.force(true);
+        // Not a channel, which the interrupt that stops a thread would close.
+        try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+          out.write(content);
+          out.getFD().sync();
         }
         if (draft.getFileSystem().supportedFileAttributeViews().contains("posix")) {
           Files.setPosixFilePermissions(draft, PosixFilePermissions.fromString(mode));

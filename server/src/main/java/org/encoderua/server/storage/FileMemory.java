@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.encoderua.drivers.core.Memory;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,7 +26,7 @@ public final class FileMemory implements Memory {
   private static final int MOST_BYTES = 16 << 20;
 
   private final Path directory;
-  private final Map<String, Properties> encoders = new HashMap<>();
+  private final Map<String, Properties> encoders = new ConcurrentHashMap<>();
 
   /** The cause, by the encoder whose file is behind. */
   private final Map<String, String> behind = new TreeMap<>();
@@ -71,8 +71,9 @@ public final class FileMemory implements Memory {
     return directory.resolve(encoder + ".properties");
   }
 
+  /** Does not wait for a write. */
   @Override
-  public synchronized Optional<String> recall(String encoder, String key) {
+  public Optional<String> recall(String encoder, String key) {
     return Optional.ofNullable(encoders.get(encoder)).map(facts -> facts.getProperty(key));
   }
 

@@ -108,10 +108,10 @@ class NodesTest extends ServerRig {
     client.call("E.Channel.Lock.InitLock", "test");
     assertThat(refusals(client.call(SET_CONTROL, pairs("AlarmChannelControl", 2, "Other", 1))))
         .containsExactly("AlarmChannelControl=0", "Other=1");
-    assertThat(client.write("E.Parameters.P65005", ushort(5))).isEqualTo("Good");
+    assertThat(client.write("E.Parameters.P65005", uint(5))).isEqualTo("Good");
     assertThat(refusals(client.call(SET_CONTROL, pairs("AlarmChannelControl", 1))))
         .containsExactly("AlarmChannelControl=2");
-    assertThat(client.write("E.Parameters.P65005", ushort(1))).isEqualTo("Good");
+    assertThat(client.write("E.Parameters.P65005", uint(1))).isEqualTo("Good");
     assertThat(client.call(SET_CONTROL, pairs("AlarmChannelControl", 1))).startsWith("Good");
     assertThat(client.value("E.Channel.ControlConfig.AlarmChannelControl")).isEqualTo(1);
     assertThat(client.value("E.Counts")).isEqualTo(ulong(42));

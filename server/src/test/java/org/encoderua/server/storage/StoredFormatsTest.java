@@ -18,6 +18,7 @@ import org.encoderua.server.types.LogEntry;
 import org.encoderua.simulator.ethercat.Eax580Slave;
 import org.encoderua.simulator.profinet.GenericStation;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -156,5 +157,14 @@ class StoredFormatsTest extends ServerRig {
   void aDataDirectoryThatCannotBeMadeIsNamed() throws Exception {
     write("data", "a file");
     assertThatThrownBy(() -> online("")).hasMessageContaining("data is not a directory");
+  }
+
+  @Test
+  void aThreadThatIsBeingStoppedStillWritesWhatItRemembers(@TempDir Path data) throws Exception {
+    FileMemory memory = FileMemory.open(data, List.of());
+    Thread.currentThread().interrupt();
+    memory.remember("E", "reference", "new");
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(FileMemory.open(data, List.of("E")).recall("E", "reference")).contains("new");
   }
 }
