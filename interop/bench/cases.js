@@ -9,7 +9,7 @@ import { addVeth, ip } from "../support/veth.js";
 import { percentile } from "./probe.js";
 import { launch, launchJava, measure, names, serve, simulate } from "./rig.js";
 import { subscribe } from "./subscribers.js";
-import { captureCycle, lateness } from "./wire.js";
+import { captureCycle, distinctPositions, lateness } from "./wire.js";
 
 const VALUES = 64;
 const ENCRYPTED = {
@@ -101,11 +101,7 @@ function canopen() {
     const encoders = names(31).map((name, i) => ({ name, "node-id": i + 1, interval: "4ms" }));
     const bus = { name: "can", type: "canopen", link: `slcan:${near}`, encoders };
     const server = keep(await serve([bus]));
-    // The positions of the first node, as the adapter has passed them on.
-    const onTheWire = () => [...readFileSync(log, "latin1").matchAll(/t1818(\w{8})/g)].length;
     const during = async (client) => {
-      const counted = async () => [onTheWire(), await client.value("E0.Connection.Samples")];
-      const before = await counted();
       let [reads, failedReads, reading] = [0, 0, true];
       const reader = (async () => {
         for (; reading; reads++, await sleep(20)) {
@@ -113,12 +109,12 @@ function canopen() {
           failedReads += status === "Good" ? 0 : 1;
         }
       })();
-      return async () => {
+      return async (_, tally) => {
         reading = false;
         await reader;
-        const [frames, samples] = (await counted()).map((now, i) => now - before[i]);
+        const samplesAtTheBus = distinctPositions(readFileSync(log, "latin1"), tally);
         const drops = await client.value("Buses.can.Drops");
-        return { framesOfNode1: frames, samplesOfNode1: samples, drops, reads, failedReads };
+        return { samplesAtTheBus, samplesAtTheClient: tally.total, drops, reads, failedReads };
       };
     };
     return measure(server, { during });

@@ -94,8 +94,8 @@ export async function measure(
   const cores = ((cpuSeconds(server.pid) - cpuBefore) * 1000) / (Date.now() - from);
   await sleep(2000);
   const inWindow = (time) => time >= from && time < from + 1000 * seconds;
-  const more = await after?.(inWindow);
   const tallies = subscribers.map(({ tally }) => tally);
+  const more = await after?.(inWindow, tallies[0]);
   const values = tallies.reduce((sum, tally) => sum + tally.total, 0);
   await Promise.all(subscribers.map(({ client }) => client.close()));
   return {

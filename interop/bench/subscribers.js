@@ -16,6 +16,8 @@ class Tally {
   constructor(items) {
     this.distinct = new Array(items).fill(0);
     this.last = new Array(items).fill(NaN);
+    this.least = new Array(items).fill(Infinity);
+    this.greatest = new Array(items).fill(-Infinity);
   }
 
   take(item, { statusCode, sourceTimestamp, value }, now) {
@@ -28,6 +30,8 @@ class Tally {
       this.bad++;
     } else if (isNew) {
       this.distinct[item]++;
+      this.least[item] = Math.min(this.least[item], number);
+      this.greatest[item] = Math.max(this.greatest[item], number);
       if (item === 0 || item === this.distinct.length - 1) this.ages.push(now - time);
     }
   }

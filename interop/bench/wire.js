@@ -1,4 +1,4 @@
-// The cyclic frames of an EtherCAT line, from a capture of their heads.
+// What was on a bus: an EtherCAT line's cyclic frames, and an SLCAN adapter's positions.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -39,3 +39,13 @@ function timesIn(pcap) {
 /** How much longer than the period each gap is. The bare loop is measured in the same way. */
 export const lateness = (times, period) =>
   times.slice(1).map((time, i) => Math.max(0, time - times[i] - period));
+
+/** Those in the first PDOs of nodes 1 and up, from the least to the greatest that a client got. */
+export function distinctPositions(lines, { least, greatest }) {
+  const seen = least.map(() => new Set());
+  for (const [, id, data] of lines.matchAll(/t(1[89][0-9A-F])8([0-9A-F]{8})/gi)) {
+    const [node, position] = [parseInt(id, 16) - 0x181, Buffer.from(data, "hex").readUInt32LE()];
+    if (position >= least[node] && position <= greatest[node]) seen[node].add(position);
+  }
+  return seen.reduce((sum, positions) => sum + positions.size, 0);
+}
