@@ -12,12 +12,18 @@ import org.encoderua.drivers.link.CanFrame;
 final class Handshake {
   private static final int COUNTER_MASK = 0xFFFF;
 
+  /** A line that is behind for so many cycles in a row is merely slower than its cycle. */
+  private static final int MOST_CYCLES_BEHIND = 3;
+
   private final Layout layout;
   private int txCounter;
   private int rxCounter;
   private List<CanFrame> offered = List.of();
   private boolean taken;
   private boolean inStep;
+
+  /** The outputs since the latest of them last came back from the line. */
+  private int behind;
 
   Handshake(Layout layout) {
     this.layout = layout;
@@ -33,6 +39,18 @@ final class Handshake {
     return taken;
   }
 
+  /**
+   * The terminal sends whenever the counter differs. So outputs with the old one must not be on
+   * their way, where the new ones might overtake them.
+   */
+  boolean mayAdvance() {
+    return taken && (behind == 0 || behind > MOST_CYCLES_BEHIND);
+  }
+
+  void latestOutputsReturned() {
+    behind = 0;
+  }
+
   void offer(List<CanFrame> frames) {
     offered = frames;
     txCounter = (txCounter + 1) & COUNTER_MASK;
@@ -40,7 +58,8 @@ final class Handshake {
   }
 
   byte[] outputs(boolean resetOnBusOff) {
-    return layout.write(txCounter, rxCounter, offered, resetOnBusOff);
+    behind = Math.min(behind, MOST_CYCLES_BEHIND) + 1;
+    return layout.write(txCounter, rxCounter, taken ? List.of() : offered, resetOnBusOff);
   }
 
   /** Takes a cycle's inputs. Returns what is wrong with them, if they break the rules. */

@@ -118,7 +118,7 @@ final class Terminal implements CanPort, SharedLine.Guest {
   private final class News implements Slave.Listener {
     @Override
     public void inputs(byte[] data, Passage passage) {
-      requireNonNull(link).inputs(data);
+      requireNonNull(link).inputs(data, passage.sent());
     }
 
     @Override

@@ -37,6 +37,7 @@ final class TerminalLink implements CanLink {
   private final StatusWatch status;
   private final Pace pace;
   private long lastInStep;
+  private long lastOutputs;
   private boolean ready;
   private boolean busOff;
   private boolean woken;
@@ -62,9 +63,10 @@ final class TerminalLink implements CanLink {
   byte[] outputs() {
     lock.lock();
     try {
-      if (handshake.mayOffer() && failure == null) {
+      if (handshake.mayAdvance() && failure == null) {
         offerWaitingFrames();
       }
+      lastOutputs = time.nanos();
       // Only before any frame was handed over, so that the reset cannot send an old one.
       return handshake.outputs(busOff && !ready);
     } finally {
@@ -79,9 +81,13 @@ final class TerminalLink implements CanLink {
     }
   }
 
-  void inputs(byte[] data) {
+  /** The time is that at which their frame was sent. */
+  void inputs(byte[] data, long sent) {
     lock.lock();
     try {
+      if (sent - lastOutputs >= 0) {
+        handshake.latestOutputsReturned();
+      }
       if (failure == null) {
         accept(data);
       }

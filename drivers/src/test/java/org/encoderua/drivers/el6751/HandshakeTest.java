@@ -111,6 +111,32 @@ class HandshakeTest {
   }
 
   @Test
+  void outputsThatCouldBeOvertakenCarryNoFrameAndHoldTheNextCounterBack() {
+    accept(0, 0, 0, "");
+    handshake.offer(List.of(CanFrame.of(0x601, 1)));
+    handshake.outputs(false);
+    handshake.latestOutputsReturned();
+    accept(1, 0, 0, "");
+    assertThat(handshake.mayAdvance()).isTrue();
+
+    assertThat(HEX.formatHex(handshake.outputs(false))).isEqualTo("0100" + "00".repeat(30));
+    assertThat(handshake.mayAdvance()).isFalse();
+    handshake.latestOutputsReturned();
+    assertThat(handshake.mayAdvance()).isTrue();
+  }
+
+  @Test
+  void aLineThatIsAlwaysBehindStillCarriesFrames() {
+    accept(0, 0, 0, "");
+    List<Boolean> advances = new ArrayList<>();
+    for (int cycle = 0; cycle < 5; cycle++) {
+      handshake.outputs(false);
+      advances.add(handshake.mayAdvance());
+    }
+    assertThat(advances).containsExactly(false, false, false, true, true);
+  }
+
+  @Test
   void whatTheTerminalHeldBeforeIsNotPassedOn() {
     accept(9, 40, 1, "2030");
     assertThat(handshake.mayOffer()).isFalse();
