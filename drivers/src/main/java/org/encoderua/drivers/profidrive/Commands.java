@@ -119,6 +119,7 @@ final class Commands {
   void store(int number) throws DeviceException {
     parts.flash().spend();
     retuning.dropPending();
+    parts.unstored().mayStore(device);
     run(number, RUN);
     parts.unstored().stored();
     device.readSetup();

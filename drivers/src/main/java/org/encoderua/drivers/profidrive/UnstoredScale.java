@@ -10,6 +10,7 @@ import org.encoderua.drivers.core.Memory;
  */
 final class UnstoredScale {
   private static final String KEY = "stored-scale";
+  private static final String UNKNOWN = "unknown";
 
   private final String encoder;
   private final Memory memory;
@@ -25,6 +26,16 @@ final class UnstoredScale {
   void mayChange(Device device) {
     if (stored.isEmpty()) {
       keep(describe(device));
+    }
+  }
+
+  /**
+   * To be called first, too: after a store that may have run, no scale is sure to be the stored
+   * one.
+   */
+  void mayStore(Device device) {
+    if (isInForce(device)) {
+      keep(UNKNOWN);
     }
   }
 

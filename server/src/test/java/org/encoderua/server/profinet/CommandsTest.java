@@ -255,4 +255,20 @@ class CommandsTest extends ProfinetRig {
     probe.scale(3600, 28_800);
     eventually(() -> assertThat(probe.diagnoses()).noneMatch(text -> text.contains("1020")));
   }
+
+  @Test
+  void afterAStoreThatMayHaveRunTheEarlierScaleNoLongerCountsAsStored() throws Exception {
+    Ac58Station station = ac58();
+    Probe probe = online("telegram: 860");
+    probe.scale(2048, 524_288);
+    wire.cell.loseOutbound(frame -> station.stores() > 0);
+    assertFails(Kind.OUTCOME_UNKNOWN, "", () -> probe.encoder.store());
+    wire.cell.loseOutbound(frame -> false);
+    probe.awaitReconnects(1);
+
+    probe.encoder.restore();
+    assertThat(probe.encoder.preset(5)).isFalse();
+    probe.encoder.store();
+    assertThat(probe.encoder.preset(6)).isTrue();
+  }
 }
