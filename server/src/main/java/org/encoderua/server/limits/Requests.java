@@ -15,8 +15,10 @@ import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.UaRequestMessageType;
 import org.eclipse.milo.opcua.stack.core.types.UaResponseMessageType;
 import org.eclipse.milo.opcua.stack.core.types.structured.PublishRequest;
+import org.eclipse.milo.opcua.stack.core.types.structured.PublishResponse;
 import org.eclipse.milo.opcua.stack.core.types.structured.RequestHeader;
 import org.encoderua.drivers.core.Timebase;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unanswered requests of one connection, kept on its event loop. Milo gives each request a
@@ -51,6 +53,7 @@ final class Requests {
   private final Connections connections;
   private final Load load;
   private final Timebase time;
+  private final PublishOrder order;
   private final Deque<Request> waiting = new ArrayDeque<>();
   private final Set<Request> unanswered = Sets.newIdentityHashSet();
   private int running;
@@ -62,6 +65,7 @@ final class Requests {
     this.connections = connections;
     this.load = load;
     this.time = time;
+    order = new PublishOrder(channel.eventLoop());
     channel.closeFuture().addListener(closed -> closed());
   }
 
@@ -163,26 +167,26 @@ final class Requests {
         .get()
         .whenCompleteAsync(
             (response, failure) -> {
-              release(request);
-              if (failure == null) {
-                request.response().complete(response);
+              if (response instanceof PublishResponse publish) {
+                order.pass(publish, () -> answer(request, response, null));
               } else {
-                request.response().completeExceptionally(failure);
-              }
-              if (!channel.isWritable()) {
-                connections.shed();
+                answer(request, response, failure);
               }
               afterwards.run();
             },
-            request.publish() ? this::inOrder : channel.eventLoop());
+            channel.eventLoop());
   }
 
-  /** A response that is ready at once must not fall behind a later one of its subscription. */
-  private void inOrder(Runnable answer) {
-    if (channel.eventLoop().inEventLoop()) {
-      answer.run();
+  private void answer(
+      Request request, @Nullable UaResponseMessageType response, @Nullable Throwable failure) {
+    release(request);
+    if (failure == null) {
+      request.response().complete(response);
     } else {
-      channel.eventLoop().execute(answer);
+      request.response().completeExceptionally(failure);
+    }
+    if (!channel.isWritable()) {
+      connections.shed();
     }
   }
 
