@@ -19,6 +19,9 @@ final class SlcanHandshake implements SlcanCodec.Listener {
   private static final Duration STEP = Duration.ofMillis(10);
   private static final int STEPS_FOR_AN_ANSWER = 6;
 
+  /** On a busy machine an answer is late, and a CANable must not pass for a silent adapter. */
+  private static final int STEPS_FOR_A_NAME = 100;
+
   private final SerialLine line;
   private final PacedWriter writer;
   private final Timebase time;
@@ -37,6 +40,9 @@ final class SlcanHandshake implements SlcanCodec.Listener {
   /** Returns false if the adapter may have taken the bit rate for another. */
   boolean setRate(int bitrate) throws LinkException {
     greet();
+    for (int i = 0; i < STEPS_FOR_A_NAME && bitrate == CANABLE_LACKS && !isKnown(); i++) {
+      listen();
+    }
     if (canable && bitrate == CANABLE_LACKS) {
       // Joining at the wrong rate would disturb every other device on the bus.
       throw new LinkException(
@@ -48,6 +54,10 @@ final class SlcanHandshake implements SlcanCodec.Listener {
           "the adapter refuses " + bitrate + " bit/s; choose another bitrate, or plug it in anew");
     }
     return acknowledges || bitrate != CANABLE_LACKS;
+  }
+
+  private boolean isKnown() {
+    return canable || acknowledges;
   }
 
   private void greet() throws LinkException {
@@ -116,10 +126,14 @@ final class SlcanHandshake implements SlcanCodec.Listener {
     refused = false;
     writer.write(SlcanCodec.command(command));
     for (int i = 0; i < STEPS_FOR_AN_ANSWER; i++) {
-      time.pause(STEP);
-      codec.decode(line.read());
+      listen();
     }
     return !refused;
+  }
+
+  private void listen() throws LinkException {
+    time.pause(STEP);
+    codec.decode(line.read());
   }
 
   @Override

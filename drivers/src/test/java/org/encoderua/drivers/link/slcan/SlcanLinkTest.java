@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.awaitility.Awaitility;
 import org.encoderua.drivers.core.ManualTime;
@@ -37,6 +38,7 @@ class SlcanLinkTest {
     final InputWait input = new PollingWait();
     volatile boolean hangs;
     volatile Thread writer;
+    volatile Supplier<String> unasked = () -> "";
 
     Adapter(UnaryOperator<String> firmware) {
       this.firmware = firmware;
@@ -54,7 +56,8 @@ class SlcanLinkTest {
 
     @Override
     public byte[] read() {
-      return Objects.requireNonNullElse(answers.poll(), "").getBytes(StandardCharsets.US_ASCII);
+      return Objects.requireNonNullElseGet(answers.poll(), unasked)
+          .getBytes(StandardCharsets.US_ASCII);
     }
 
     @Override
@@ -114,6 +117,18 @@ class SlcanLinkTest {
     assertThatThrownBy(() -> open(adapter, 800_000)).hasMessageContaining("750 kbit/s");
     assertThat(adapter.lines).doesNotContain("O");
     assertThat(adapter.closed.getCount()).isZero();
+  }
+
+  @Test
+  void norDoesOneThatIsSlowToNameItself() {
+    Adapter adapter = new Adapter(line -> "");
+    ManualTime time = new ManualTime();
+    long answerAt = time.nanos() + Duration.ofMillis(700).toNanos();
+    adapter.unasked = () -> time.nanos() - answerAt >= 0 ? "canable-fw\r" : "";
+
+    assertThatThrownBy(() -> SlcanLink.open(adapter, 800_000, time, () -> {}))
+        .hasMessageContaining("750 kbit/s");
+    assertThat(adapter.lines).doesNotContain("O");
   }
 
   @ParameterizedTest
