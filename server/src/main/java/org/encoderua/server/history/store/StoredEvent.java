@@ -10,6 +10,7 @@ import org.eclipse.milo.opcua.stack.core.encoding.DefaultEncodingContext;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryDecoder;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryEncoder;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.encoderua.server.events.Event;
@@ -75,7 +76,11 @@ final class StoredEvent {
       for (int left = in.decodeInt32(); left > 0; left--) {
         fields.put(in.decodeString(), in.decodeVariant());
       }
-      return new Event(encoder, fields);
+      Event event = new Event(encoder, fields);
+      return event.field("Time").value() instanceof DateTime
+              && event.field("EventType").value() instanceof NodeId
+          ? event
+          : null;
     } catch (RuntimeException e) {
       // Milo's decoder passes on whatever its buffer or an array throws.
       LOG.debug("cannot decode an event", e);

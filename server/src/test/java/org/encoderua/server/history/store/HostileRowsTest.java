@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.encoderua.hostile.Seeds.hex;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
+import org.encoderua.server.events.Event;
 import org.encoderua.server.history.Scale;
 import org.encoderua.server.history.Series;
 import org.junit.jupiter.api.Test;
@@ -35,6 +38,18 @@ class HostileRowsTest {
             new Series("E.Counts", Series.Kind.UINT64),
             new Block.Strand(1, points, List.of(new Block.Cut(1, 2))));
     assertThat(Block.read(Block.write(strands, Block.times(strands)), 1)).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Time", "EventType"})
+  void anEventWithoutAFieldThatAllHaveIsDamaged(String path) {
+    Map<String, Variant> fields = new HashMap<>(StoreRig.event("E", 1, "whole").fields());
+    assertThat(StoredEvent.of(new Event("E", fields), 0).decode()).isNotNull();
+
+    fields.put(path, new Variant("text"));
+    assertThat(StoredEvent.of(new Event("E", fields), 0).decode()).isNull();
+    fields.remove(path);
+    assertThat(StoredEvent.of(new Event("E", fields), 0).decode()).isNull();
   }
 
   @ParameterizedTest
