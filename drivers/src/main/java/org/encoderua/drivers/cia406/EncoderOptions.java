@@ -49,7 +49,7 @@ public record EncoderOptions<F extends Family>(
         name,
         encoder.choice(
             "family", families.stream().collect(Collectors.toMap(Family::id, Function.identity()))),
-        encoder.number("serial", 1, 0xFFFF_FFFFL),
+        encoder.number("serial", 1, Identity.NO_SERIAL - 1),
         Optional.empty(),
         Map.of(),
         encoder.choice("speed-unit", SpeedUnit.BY_NAME).orElse(SpeedUnit.COUNTS_PER_SECOND),

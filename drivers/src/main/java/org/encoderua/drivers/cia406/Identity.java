@@ -12,6 +12,13 @@ public record Identity(
   private static final long FIRST_LINEAR_TYPE = 7;
   private static final long LAST_LINEAR_TYPE = 10;
 
+  /** What CiA 406 has a device without a serial number say. */
+  static final long NO_SERIAL = 0xFFFF_FFFFL;
+
+  public Identity {
+    serial = serial == NO_SERIAL ? 0 : serial;
+  }
+
   String serialText() {
     return Long.toString(serial);
   }
@@ -20,7 +27,7 @@ public record Identity(
     Dictionary any = new Dictionary(sdo, StandardObjects.ALL, false);
     long serial = any.find(Cia406.SERIAL).orElse(0);
     long deviceType = any.find(Cia406.DEVICE_TYPE).orElse(0);
-    if (serial == 0 && (deviceType & 0xFFFF) == Cia406.PROFILE_NUMBER) {
+    if ((serial == 0 || serial == NO_SERIAL) && (deviceType & 0xFFFF) == Cia406.PROFILE_NUMBER) {
       serial = any.find(Cia406.PROFILE_SERIAL).orElse(0);
     }
     return new Identity(

@@ -6,7 +6,7 @@ import org.encoderua.drivers.core.DeviceException.Kind;
 
 /** How the configuration names a slave: by its alias, or else by its position from 0. */
 public record Selector(boolean byAlias, int number) {
-  List<Station> matches(List<Station> line) {
+  public List<Station> matches(List<Station> line) {
     return line.stream()
         .filter(station -> number == (byAlias ? station.alias() : station.position()))
         .toList();

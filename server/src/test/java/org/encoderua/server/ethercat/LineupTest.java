@@ -8,6 +8,7 @@ import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
 import org.encoderua.server.rig.Probe;
 import org.encoderua.simulator.ethercat.Eax580Slave;
+import org.encoderua.simulator.ethercat.GenericSlave;
 import org.junit.jupiter.api.Test;
 
 /** Which device is taken for which encoder. */
@@ -80,6 +81,31 @@ class LineupTest extends ThreeEncoders {
 
     probe.awaitCounts(AT_13_BITS);
     assertThat(second.alState()).as("it still has its mapping").isEqualTo(8);
+  }
+
+  @Test
+  void devicesThatAllTellOneSerialNumberAreNoSwap() throws Exception {
+    line.rewire(List.of(eal580(7), eal580(7), eal580(7)));
+
+    assertThat(onlineLine(THREE)).allMatch(probe -> probe.diagnoses().isEmpty());
+  }
+
+  @Test
+  void aNewEncoderIsNotGivenTheDeviceOfOneThatIsConfiguredElsewhere() throws Exception {
+    onlineLine("name: B, position: 1");
+    stop();
+    line.rewire(List.of(first, third, second));
+
+    Probe added = startLine("name: B, position: 1", "name: C, position: 2").get(1);
+
+    added.await(Quality.CONFIGURATION_ERROR).awaitError("it was B at position 1");
+  }
+
+  @Test
+  void theSerialNumberThatStandsForNoneIsNone() throws Exception {
+    line.rewire(List.of(new GenericSlave(0xFFFF_FFFFL)));
+
+    startLine("name: A, position: 0, family: baumer-eax580").get(0).awaitError("serial number 0,");
   }
 
   @Test

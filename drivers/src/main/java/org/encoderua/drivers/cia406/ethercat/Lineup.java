@@ -29,6 +29,7 @@ final class Lineup {
   private final List<SlaveKeys> slaves;
   private final Memory memory;
   private final Map<String, List<Station>> noted = new HashMap<>();
+  private final Map<String, List<Station>> seats = new HashMap<>();
 
   Lineup(List<SlaveKeys> slaves, Memory memory) {
     this.slaves = slaves;
@@ -45,7 +46,9 @@ final class Lineup {
     boolean named = keys.selector().byAlias() || keys.encoder().serial().isPresent();
     if (!named && found.serial() != 0 && !mine.equals(Optional.of(device))) {
       for (SlaveKeys other : slaves) {
-        if (recall(other).equals(Optional.of(device))) {
+        // Some vendors give all devices one serial number. One that is in its seat has not moved.
+        if (recall(other).equals(Optional.of(device))
+            && !(mine.isEmpty() && isSeated(other, line))) {
           throw reordered(
               keys, found, "it was %s at %s".formatted(other.encoder().name(), other.selector()));
         }
@@ -69,7 +72,12 @@ final class Lineup {
       noted.remove(keys.encoder().name());
     }
     memory.remember(keys.encoder().name(), KEY, keys.selector() + ": " + device);
+    seats.put(keys.encoder().name(), keys.selector().matches(line));
     note(keys, line);
+  }
+
+  private boolean isSeated(SlaveKeys keys, List<Station> line) {
+    return keys.selector().matches(line).equals(seats.get(keys.encoder().name()));
   }
 
   /** Keeps what the line has while the device runs. A line that is only cut short is no news. */
