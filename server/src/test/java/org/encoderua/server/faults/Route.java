@@ -14,7 +14,10 @@ enum Route {
   /** Telegram 860, whose preset is not acknowledged. */
   PROFINET_860,
   ADS_NODE,
-  ADS_SLAVE;
+  ADS_SLAVE,
+  /** An encoder of no known family, behind an EL6751. */
+  EL6751_GENERIC,
+  ETHERCAT_GENERIC;
 
   boolean isAds() {
     return this == ADS_NODE || this == ADS_SLAVE;

@@ -26,12 +26,14 @@ import org.encoderua.simulator.ads.El6751Master;
 import org.encoderua.simulator.ads.SimulatedRouter;
 import org.encoderua.simulator.ads.TwincatMaster;
 import org.encoderua.simulator.canopen.Ac58Node;
+import org.encoderua.simulator.canopen.GenericNode;
 import org.encoderua.simulator.canopen.SimulatedCanBus;
 import org.encoderua.simulator.canopen.SimulatedNode;
 import org.encoderua.simulator.ethercat.Ac58Slave;
 import org.encoderua.simulator.ethercat.Eax580Slave;
 import org.encoderua.simulator.ethercat.El6751Terminal;
 import org.encoderua.simulator.ethercat.EncoderSlave;
+import org.encoderua.simulator.ethercat.GenericSlave;
 import org.encoderua.simulator.ethercat.PlainSlave;
 import org.encoderua.simulator.ethercat.SimulatedLine;
 import org.encoderua.simulator.profinet.Ac58Station;
@@ -78,9 +80,10 @@ final class Segment implements AutoCloseable {
     mangler = new Mangler(seed, TIMEOUT, this::cut);
     switch (route) {
       case CANOPEN -> canopen();
-      case EL6751, EL6751_ITSELF -> el6751();
+      case EL6751, EL6751_ITSELF, EL6751_GENERIC -> el6751();
       case ETHERCAT_AC58 -> ethercat(new Ac58Slave(7));
       case ETHERCAT_EAL580 -> ethercat(eal580(7));
+      case ETHERCAT_GENERIC -> ethercat(new GenericSlave(7));
       case PROFINET -> profinet(83);
       case PROFINET_860 -> profinet(860);
       case ADS_NODE, ADS_SLAVE -> ads();
@@ -131,7 +134,7 @@ final class Segment implements AutoCloseable {
 
   private void addNodes(Consumer<SimulatedNode> bus) {
     for (int id = 1; id <= 2; id++) {
-      SimulatedNode node = new Ac58Node(id);
+      SimulatedNode node = route == Route.EL6751_GENERIC ? new GenericNode(id) : new Ac58Node(id);
       bus.accept(node);
       specimens.add(Specimen.of(nextName(), node, this::oracle));
     }
