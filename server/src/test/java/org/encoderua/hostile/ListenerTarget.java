@@ -9,6 +9,7 @@ import com.google.inject.Guice;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -125,7 +126,7 @@ abstract class ListenerTarget<T> extends Target {
       assertThat(log.with("ERROR ")).isEmpty();
     }
     feed.then(() -> {});
-    feed.take().forEach(Runnable::run);
+    feed.take(Duration.ZERO).forEach(Runnable::run);
     return watcher;
   }
 

@@ -80,12 +80,10 @@ public final class Feed {
     notifyAll();
   }
 
-  /** Waits for deliveries, which the one consuming thread then runs in order. */
-  public List<Runnable> take() throws InterruptedException {
-    return take(Duration.ZERO);
-  }
-
-  /** The same, but lets samples gather for a while. Anything else ends that wait. */
+  /**
+   * Waits for deliveries, which the one consuming thread then runs in order. It lets samples gather
+   * for a while; anything else ends that wait.
+   */
   public synchronized List<Runnable> take(Duration gathering) throws InterruptedException {
     while (pending.isEmpty()) {
       wait();

@@ -27,7 +27,7 @@ class FeedTest {
         Stream.of(sample(1), sample(2), sample(3), sample(4), outage)
             .map(update -> feed.offer(consumer, update))
             .toList();
-    feed.take().forEach(Runnable::run);
+    feed.take(Duration.ZERO).forEach(Runnable::run);
 
     assertThat(kept).containsExactly(true, true, false, false, true);
     assertThat(seen)
@@ -38,7 +38,7 @@ class FeedTest {
   void eachOverflowHasItsOwnGap() throws Exception {
     for (int round = 0; round < 2; round++) {
       IntStream.range(0, 4).forEach(second -> feed.offer(consumer, sample(second)));
-      feed.take().forEach(Runnable::run);
+      feed.take(Duration.ZERO).forEach(Runnable::run);
     }
     assertThat(seen).filteredOn(Update.Gap.class::isInstance).hasSize(2);
   }

@@ -2,6 +2,7 @@ package org.encoderua.server.faults;
 
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -51,7 +52,7 @@ final class Bench implements Drill.Console, AutoCloseable {
   private void deliver() {
     try {
       while (true) {
-        feed.take().forEach(Runnable::run);
+        feed.take(Duration.ZERO).forEach(Runnable::run);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.inject.Injector;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -80,7 +81,7 @@ public abstract class DriverRig {
             () -> {
               try {
                 while (true) {
-                  feed.take().forEach(Runnable::run);
+                  feed.take(Duration.ZERO).forEach(Runnable::run);
                 }
               } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
