@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -36,6 +37,7 @@ public final class CanopenNode {
   private final BlockingQueue<CanFrame> replies = new ArrayBlockingQueue<>(16);
   private volatile @Nullable DeviceListener listener;
   private volatile @Nullable ErrorControl errorControl;
+  private final AtomicBoolean bootedUp = new AtomicBoolean();
   private volatile boolean stopped;
 
   /** Why nothing more may be sent until the next contact: the device is not as we left it. */
@@ -74,6 +76,11 @@ public final class CanopenNode {
 
   public boolean linkIsUp() {
     return master.isUp();
+  }
+
+  /** Whether a boot-up message has come since this was last asked. */
+  public boolean takeBootUp() {
+    return bootedUp.getAndSet(false);
   }
 
   /** Makes sure that the node answers. It changes the state of none but a stopped node. */
@@ -214,6 +221,7 @@ public final class CanopenNode {
   }
 
   private void onBootUp() {
+    bootedUp.set(true);
     interrupt("it has restarted");
     tell(DeviceListener::appeared);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.encoderua.drivers.core.DeviceException;
@@ -118,7 +119,7 @@ final class Commands<F extends Family> {
     reference.accept(device.identity().serialText(), meant);
   }
 
-  /** A store agrees to the reference that users have been shown, and to no other. */
+  /** A command agrees to the reference that users have been shown, and to no other. */
   private void requireStill(Settings meant, Kind kind, String consequence) throws DeviceException {
     Settings now = device.readConversion().settings();
     if (!now.sameReference(meant)) {
@@ -140,14 +141,15 @@ final class Commands<F extends Family> {
     dictionary.entry(Cia406.RESTORE);
     device.requireWritable(Cia406.RESTORE);
     flash.spend();
-    Settings before = retuning.settings();
     AtomicBoolean loaded = new AtomicBoolean();
-    AtomicReference<Settings> defaults = new AtomicReference<>(before);
+    AtomicReference<Settings> defaults = new AtomicReference<>(retuning.settings());
     Restored restored;
     try {
       restored =
           device.paused(
               () -> {
+                // Read anew, lest what an unseen restart has changed pass for the defaults.
+                Settings before = device.readConversion().settings();
                 boolean waited = unstored.hasRestore();
                 loadDefaults(waited);
                 loaded.set(true);
@@ -232,15 +234,7 @@ final class Commands<F extends Family> {
       long value = values.getOrDefault(first, 0L);
       device.paused(Step.asWork(() -> transport.write(family, dictionary, first, value)));
     } else if (family.referenceEntries().contains(first)) {
-      Settings before = retuning.settings();
-      boolean wasAccepted = reference.check(device.identity().serialText(), before).isEmpty();
-      Step trial = retuning.trial();
-      device.paused(Step.asWork(() -> retuning.applyKeepingPreset(change, trial)));
-      change.confirm();
-      // A preset that the change erased or moved stays flagged until the position is set again.
-      if (wasAccepted && retuning.settings().keepsPresetOf(before)) {
-        reference.accept(device.identity().serialText(), retuning.settings());
-      }
+      changeReference(change, values.keySet());
     } else if (dictionary.isDescribed(first)) {
       new DescribedWrite(device, reference, flash, transport.settling(), time)
           .run(
@@ -249,6 +243,23 @@ final class Commands<F extends Family> {
               trial -> retuning.applyKeepingPreset(change, trial));
     } else {
       device.whenWritable(first, Step.asWork(change::apply));
+    }
+  }
+
+  private void changeReference(ParameterChange change, Set<Address> asked) throws DeviceException {
+    Settings before = retuning.settings();
+    Map<Address, Long> others = retuning.referenceBesides(asked);
+    requireStill(before, Kind.WRONG_STATE, "nothing is changed");
+    boolean wasAccepted = reference.check(device.identity().serialText(), before).isEmpty();
+    Step trial = retuning.trial();
+    device.paused(Step.asWork(() -> retuning.applyKeepingPreset(change, trial)));
+    change.confirm();
+    // What has changed unasked stays flagged: a preset that is erased or moved, or entries that a
+    // restart has put back.
+    if (wasAccepted
+        && retuning.settings().keepsPresetOf(before)
+        && retuning.referenceBesides(asked).equals(others)) {
+      reference.accept(device.identity().serialText(), retuning.settings());
     }
   }
 

@@ -50,11 +50,7 @@ final class Replication {
         });
     retuning.requireNotConfiguredOtherwise(numbers);
     // A device may adjust one of these to another, which must be undone with the rest.
-    for (Address address : device.family().referenceEntries()) {
-      if (dictionary.has(address) && !numbers.containsKey(address)) {
-        numbers.put(address, dictionary.read(address));
-      }
-    }
+    numbers.putAll(retuning.referenceBesides(numbers.keySet()));
     Settings before = retuning.settings();
     ParameterChange change = retuning.changeTo(numbers);
     TextChange texts = new TextChange(dictionary, words);

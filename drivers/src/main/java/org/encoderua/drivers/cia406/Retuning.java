@@ -1,8 +1,10 @@
 package org.encoderua.drivers.cia406;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.encoderua.drivers.core.DeviceException;
 import org.encoderua.drivers.core.DeviceException.Kind;
@@ -49,6 +51,17 @@ final class Retuning {
       device.requireWritable(address);
     }
     return change;
+  }
+
+  /** What the device now has in the other entries that make its reference. */
+  Map<Address, Long> referenceBesides(Set<Address> known) throws DeviceException {
+    Map<Address, Long> values = new HashMap<>();
+    for (Address address : device.family().referenceEntries()) {
+      if (dictionary.has(address) && !known.contains(address)) {
+        values.put(address, dictionary.read(address));
+      }
+    }
+    return values;
   }
 
   Preset presetUnder(Conversion conversion) {

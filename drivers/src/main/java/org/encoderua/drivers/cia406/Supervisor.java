@@ -164,13 +164,17 @@ final class Supervisor<F extends Family> {
     }
     F family = recognition.familyOf(identity);
     transport.admit(identity);
-    boolean mayBeFresh = transport.takePowerOn();
+    Transport.PowerOn powerOn = transport.takePowerOn();
+    boolean mayBeFresh = powerOn != Transport.PowerOn.NO;
     if (mayBeFresh) {
       emergencies.forget();
     }
     // Another master tells only that it was away, which a pulled cable does too.
     boolean isPolled = transport instanceof PolledTransport;
-    if (mayBeFresh && !isPolled && !transport.hasKeptRunning(family)) {
+    // To forget defaults that still wait would promise a preset that they then erase.
+    boolean restoreInDoubt =
+        !isPolled && powerOn == Transport.PowerOn.PERHAPS && unstored.hasRestore();
+    if (mayBeFresh && !isPolled && !restoreInDoubt && !transport.hasKeptRunning(family)) {
       poweredOn();
     }
     transport.pause();
@@ -185,6 +189,9 @@ final class Supervisor<F extends Family> {
     // So that a preset which the configured parameters erase does not go unnoticed.
     Settings found = device.readConversion().settings();
     if (mayBeFresh && isPolled && lastSeen != null && !found.sameReference(lastSeen)) {
+      poweredOn();
+    }
+    if (restoreInDoubt && reference.check(identity.serialText(), found).isPresent()) {
       poweredOn();
     }
     if (found.presetMark() != 0) {

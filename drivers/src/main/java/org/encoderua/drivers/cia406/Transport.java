@@ -69,10 +69,15 @@ public interface Transport<F extends Family> {
     return false;
   }
 
-  /** Whether the device may have been powered on since this was last asked. */
-  default boolean takePowerOn() throws DeviceException {
-    return true;
+  /** Whether a device has been powered on. */
+  enum PowerOn {
+    NO,
+    PERHAPS,
+    YES
   }
+
+  /** What is known of that since this was last asked. */
+  PowerOn takePowerOn() throws DeviceException;
 
   /** Refuses a device that belongs to another place on the bus. */
   default void admit(Identity identity) throws DeviceException {}

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.encoderua.server.rig.Eventually.eventually;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.encoderua.drivers.core.Diagnosis;
 import org.encoderua.drivers.core.Encoder;
 import org.encoderua.drivers.core.Model;
 import org.encoderua.drivers.core.Parameter;
+import org.encoderua.drivers.core.Quality;
 import org.encoderua.drivers.core.Quantity;
 import org.encoderua.drivers.core.Reading;
 import org.encoderua.drivers.core.ValueType;
@@ -156,6 +159,74 @@ class GenericTest extends DriverRig {
     assertThat(probe.encoder.preset(9)).isTrue();
     powerCycle(node, probe);
     probe.awaitCounts(9);
+  }
+
+  @Test
+  void defaultsThatWaitAreForgottenOnlyAfterAPowerCycle() throws Exception {
+    GenericNode node = wire.add(new GenericNode(1));
+    node.setQuirk(Quirk.SAVES_AUTONOMOUSLY, true);
+    online("").encoder.restore();
+    stop();
+    Probe probe = online("");
+    assertThat(probe.diagnoses()).containsExactly("NOTICE " + Diagnosis.RESTORE_WAITS);
+
+    powerCycle(node, probe);
+    probe.await(Quality.GOOD);
+    eventually(() -> assertThat(probe.diagnoses()).isEmpty());
+    assertThat(probe.encoder.preset(9)).isTrue();
+  }
+
+  @Test
+  void aPowerCycleWhileTheServerIsOffShowsByTheReference() throws Exception {
+    GenericNode node = wire.add(new GenericNode(1));
+    Probe probe = online("");
+    probe.encoder.preset(7);
+    probe.encoder.store();
+    probe.encoder.restore();
+    stop();
+    restartUnheard(node);
+
+    assertThat(online("").diagnoses()).singleElement().asString().contains("reference changed");
+  }
+
+  private static void restartUnheard(GenericNode node) {
+    node.setConnected(false);
+    node.setPowered(false);
+    node.setPowered(true);
+    node.setConnected(true);
+  }
+
+  private void restartAtThePause(GenericNode node) {
+    AtomicBoolean done = new AtomicBoolean();
+    wire.bus.tap(
+        frame -> {
+          if (frame.toString().equals("000#8001") && !done.getAndSet(true)) {
+            restartUnheard(node);
+          }
+        });
+  }
+
+  @Test
+  void aChangeOfDirectionDoesNotAgreeToTheScalingThatARestartHasLeft() throws Exception {
+    GenericNode node = wire.add(new GenericNode(1));
+    Probe probe = online("");
+    probe.scale(1000, 64_000);
+    restartAtThePause(node);
+
+    probe.write("6000", 5);
+
+    assertThat(node.peek(0x6001, 0)).isEqualTo(65_536);
+    probe.awaitDiagnosis("reference changed");
+  }
+
+  @Test
+  void aRestartBeforeARestoreIsNotTakenForTheDefaults() throws Exception {
+    GenericNode node = wire.add(new GenericNode(1));
+    Probe probe = online("");
+    probe.encoder.preset(7);
+    restartAtThePause(node);
+
+    assertThat(probe.encoder.restore()).isEqualTo(new Encoder.Restored(false, true));
   }
 
   @Test

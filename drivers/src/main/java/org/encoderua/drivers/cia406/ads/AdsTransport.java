@@ -93,8 +93,8 @@ final class AdsTransport<F extends Family> implements PolledTransport<F>, Device
   }
 
   @Override
-  public boolean takePowerOn() {
-    return device.takeAbsence();
+  public PowerOn takePowerOn() {
+    return device.takeAbsence() ? PowerOn.PERHAPS : PowerOn.NO;
   }
 
   @Override

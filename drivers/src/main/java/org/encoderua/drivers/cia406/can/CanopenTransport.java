@@ -96,6 +96,11 @@ final class CanopenTransport implements Transport<CanopenFamily> {
   }
 
   @Override
+  public PowerOn takePowerOn() {
+    return node.takeBootUp() ? PowerOn.YES : PowerOn.PERHAPS;
+  }
+
+  @Override
   public boolean hasKeptRunning(CanopenFamily family) throws DeviceException {
     return family.forgetsGuardTime()
         && family.dictionary(sdo()).find(Cia301.GUARD_TIME).orElse(0) != 0;

@@ -108,8 +108,8 @@ final class EthercatTransport implements Transport<EthercatFamily>, Slave.Listen
   }
 
   @Override
-  public boolean takePowerOn() throws DeviceException {
-    return slave.takePowerOn();
+  public PowerOn takePowerOn() throws DeviceException {
+    return slave.takePowerOn() ? PowerOn.YES : PowerOn.NO;
   }
 
   @Override
