@@ -52,7 +52,8 @@ final class Watch {
     }
     held = value;
     if (flush == null) {
-      flush = timer.schedule(this::flush, wait, TimeUnit.NANOSECONDS);
+      // A step of the clock can make a lag of any length.
+      flush = timer.schedule(this::flush, Math.min(wait, interval), TimeUnit.NANOSECONDS);
     }
   }
 
