@@ -16,6 +16,8 @@ import org.encoderua.simulator.ethercat.PlainSlave;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class El6751SharedLineTest extends TerminalRig {
   private final SimulatedCanBus otherBus = new SimulatedCanBus();
@@ -72,6 +74,21 @@ class El6751SharedLineTest extends TerminalRig {
     assertThat(probes.get(0).history(Quantity.COUNTS))
         .extracting(Reading::value)
         .containsOnly(8192L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A, device, 'el6751:line1/1 node 1: 8/2/20', which was A",
+    "B, replaced-elsewhere, A=8/2/20, which was A",
+    "B, displaced, 8/2/21 A, has turned up as A"
+  })
+  void whatFormatOneRemembersStillMeansTheSame(String owner, String key, String text, String sign)
+      throws Exception {
+    memory.remember("B", "device", "el6751:line1/2 node 1: 8/2/21");
+    memory.remember(owner, key, text);
+    cable(PlainSlave.outputTerminal(), other);
+
+    start("", "").get(1).await(Quality.CONFIGURATION_ERROR).awaitError(sign);
   }
 
   @Test

@@ -143,6 +143,22 @@ class CanListenTest extends CanRig {
   }
 
   @Test
+  void whatFormatOneRemembersStillMeansTheSame() throws Exception {
+    memory.remember(
+        "L",
+        "overheard",
+"""
+node 10 18A:4
+1000=96010200 1800.01=8a010000 1800.02=fe000000 1800.05=0a000000 1A00=01000000 \
+1A00.01=20000460 6000=04000000 6001=e8030000 6002=00803e00\
+""");
+    listen("");
+    hear(AT_500);
+
+    assertLatest(Quantity.POSITION, Quality.GOOD, 0.5);
+  }
+
+  @Test
   void framesOfAnotherLengthRefuteWhatIsRemembered() throws Exception {
     listen("");
     startUp(10);

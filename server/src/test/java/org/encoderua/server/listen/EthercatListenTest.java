@@ -110,6 +110,32 @@ class EthercatListenTest extends ListenRig {
   }
 
   @Test
+  void whatFormatOneRemembersStillMeansTheSame() throws Exception {
+    behindCoupler(eal580());
+    Probe master = master("");
+    master.awaitSamples(100);
+    List<Packet> all = recorded();
+    memory.remember(
+        "L",
+        "overheard",
+"""
+position 1 at 1 station 47321 inputs 3 234881024 20 in LRD:0E000000:20 counter 1
+1000=96010200 1008=45417835383020457468657243415420456e636f646572 1009=31 \
+100A=56312e302e30 1018.01=ec000000 1018.02=00020000 1018.03=01000000 \
+1018.04=07000000 1A04=06 1A04.01=20000460 1A04.02=20000420 1A04.03=20000020 \
+1A04.04=10000365 1A04.05=10000565 1A04.06=20002021 1C12=00 1C13=01 1C13.01=041a \
+2001.01=0000 2002.01=01 2002.02=03 2002.03=10 2002.04=05 6000=0400 6001=00200000 \
+6002=00000020 6003=00000000 6501=00200000 6502=00000100 6507=00040001\
+""");
+
+    listen("ethercat", "position: 1");
+    play(running(all));
+
+    assertThat(good(probe, Quantity.POSITION))
+        .containsAnyElementsOf(good(master, Quantity.POSITION));
+  }
+
+  @Test
   void onARunningLineItNeedsToBeToldOrToRemember() throws Exception {
     behindCoupler(eal580());
     Probe master = master("");

@@ -113,6 +113,35 @@ class ProfinetListenTest extends ListenRig {
   }
 
   @Test
+  void whatFormatOneRemembersStillMeansTheSame() throws Exception {
+    Probe master = master("");
+    master.awaitSamples(100);
+    List<Packet> all = recorded();
+    memory.remember(
+        "L",
+        "overheard-profidrive",
+"""
+ip 192.0.2.10 is 02:b0:00:00:00:07 vendor 688 ident 84 inputs 32768 40 5 20 outputs \
+32784 40 6 4 cycle 4000000 to 02:00:00:00:00:01
+record  control -1 changed 0
+65001.0=07:00120102 65001.10=07:02000000 65001.11=07:00000000 65001.12=07:453b8000 \
+65001.13=07:00000000 65001.14=07:00002000 65001.15=07:00000000 65001.16=07:02000000 \
+65001.17=07:00000000 65001.18=07:00000000 65001.1=07:00000026 65001.2=07:00000000 \
+65001.3=07:00000001 65001.4=07:00000000 65001.5=07:00000002 65001.6=07:00000402 \
+65001.7=07:00000000 65001.8=07:00000000 65001.9=07:00002000 \
+65002.0=37:0000000000000000 65005.0=07:00000001 922.0=06:0054 979.0=07:00005112 \
+979.1=07:80000002 979.2=07:00002000 979.3=07:00000000 979.4=07:00000000 \
+979.5=07:00001000\
+""");
+
+    listen("profinet", "ip: 192.0.2.10");
+    play(running(all));
+
+    assertThat(good(probe, Quantity.POSITION))
+        .containsAnyElementsOf(good(master, Quantity.POSITION));
+  }
+
+  @Test
   void onARunningNetworkItNeedsToBeToldOrToRemember() throws Exception {
     Probe master = master("");
     master.awaitSamples(60);

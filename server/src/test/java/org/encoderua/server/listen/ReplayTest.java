@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -223,6 +224,11 @@ class ReplayTest extends ListenRig {
       assertThat(recorded()).isNotEmpty();
     }
     assertThat(read(directory.resolve("bus.1.pcapng"))).isNotEmpty();
+    String formatOne =
+        "0a0d0d0a000000301a2b3c4d00010000ffffffffffffffff0004000a656e636f6465722d756100000000000000000030";
+    Files.write(directory.resolve("bus.pcapng"), HexFormat.of().parseHex(formatOne));
+    startBus("link: 'memory:bus'" + recording(), "name: E, node-id: 1").get(0).await(Quality.GOOD);
+    assertThat(recorded()).isNotEmpty();
     Path precious = Files.writeString(directory.resolve("bus.pcapng"), "not ours");
     assertThatThrownBy(() -> startBus("link: 'memory:bus'" + recording()))
         .hasMessageContaining("is no recording of ours");

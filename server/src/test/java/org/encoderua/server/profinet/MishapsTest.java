@@ -91,7 +91,11 @@ class MishapsTest extends ProfinetRig {
   void aPositionThatIsMarkedNotValidStaysBadThroughACommandAndARestart() throws Exception {
     ac58();
     Probe probe = online("");
-    eventually(() -> assertThat(memory.recall("E", "validity-bits")).isPresent());
+    eventually(
+        () ->
+            assertThat(memory.recall("E", "validity-bits"))
+                .as("format 1")
+                .contains("6 02:b0:00:00:00:07 V1.0.0 84"));
     alterCyclic(frame -> frame.put(TELEGRAM + 1, (byte) 0));
     probe.await(Quality.SENSOR_FAILURE).forgetHistory();
 

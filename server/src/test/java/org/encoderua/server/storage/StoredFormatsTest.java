@@ -13,6 +13,7 @@ import java.util.List;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.encoderua.drivers.ethercat.wire.Datagram;
+import org.encoderua.server.description.Samples;
 import org.encoderua.server.rig.ServerRig;
 import org.encoderua.server.types.LogEntry;
 import org.encoderua.simulator.ethercat.Eax580Slave;
@@ -130,6 +131,48 @@ class StoredFormatsTest extends ServerRig {
         .singleElement()
         .asString()
         .startsWith("The scaling or P65005 is not stored");
+  }
+
+  @Test
+  void theSerialNumberAndTheGatewaysAlarmsOfFormatOneStillMeanTheSame() throws Exception {
+    write("data/encoders/E.properties", ENCODER + "serial-number=57%2F1");
+    write(
+        "data/encoders/Gateway.properties",
+        "format=1\nalarms=HistoryLoss 0a0b Lost 600 true T false T false T seen T anna"
+            .replace(" T", " 2026-03-01T12%3A00%3A00Z"));
+
+    online("");
+
+    assertThat(client.value("Gateway.Alarms.HistoryLoss.Retain")).isEqualTo(true);
+    eventually(() -> assertThat(log.with("changed from 57/1 to 58000001")).hasSize(1));
+  }
+
+  @Test
+  void theRevisionThatFormatOneRemembersChoosesFromTheDescription() throws Exception {
+    write(
+        "data/encoders/E.properties", "format=1\nfamily=generic\ndescribed-device=11259375 1032 1");
+
+    serve("name: E, position: 0, " + Samples.key(directory, Samples.ESI));
+
+    client.await("E.Dictionary.2103", "Bad_NoCommunication");
+  }
+
+  @Test
+  void soDoesTheModule() throws Exception {
+    write(
+        "data/encoders/E.properties", "format=1\nprofidrive-family=generic\ndescribed-module=256");
+    String gsdml = Files.readString(Samples.copy(directory, Samples.GSDML));
+    String module = gsdml.substring(gsdml.indexOf("<ModuleItem "), gsdml.indexOf("</ModuleList>"));
+    String other =
+        module
+            .replace("0x00000100", "0x00000200")
+            .replace("\"encoder\"", "\"other\"")
+            .replace("Index=\"256\"", "Index=\"300\"");
+
+    serve(
+        "name: E, station: enc, " + Samples.key(directory, Samples.GSDML, module, other + module));
+
+    client.await("E.Parameters.R256.0", "Bad_NoCommunication");
   }
 
   @ParameterizedTest
