@@ -65,7 +65,9 @@ final class FirmwareCommand extends Subcommand implements Callable<Integer> {
       description = "The FoE password, a number such as 0x1234 (default: 0).")
   private String password = "0";
 
-  @Option(names = "--yes", description = "Does not ask first.")
+  @Option(
+      names = {"-y", "--yes"},
+      description = "Does not ask first.")
   private boolean yes;
 
   @Override

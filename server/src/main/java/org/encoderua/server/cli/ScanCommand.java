@@ -98,7 +98,7 @@ final class ScanCommand extends Subcommand implements Callable<Integer> {
   private boolean setsIp;
 
   @Option(
-      names = "--output",
+      names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Writes the configuration to this file, which must not exist.")
   private @Nullable Path output;
