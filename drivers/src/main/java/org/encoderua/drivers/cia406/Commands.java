@@ -142,7 +142,7 @@ final class Commands<F extends Family> {
     device.requireWritable(Cia406.RESTORE);
     flash.spend();
     AtomicBoolean loaded = new AtomicBoolean();
-    AtomicReference<Settings> defaults = new AtomicReference<>(retuning.settings());
+    AtomicReference<Optional<Settings>> defaults = new AtomicReference<>(Optional.empty());
     Restored restored;
     try {
       restored =
@@ -154,22 +154,24 @@ final class Commands<F extends Family> {
                 loadDefaults(waited);
                 loaded.set(true);
                 transport.forgetWrites();
-                defaults.set(device.readConversion().settings());
-                boolean changed = !requireNonNull(defaults.get()).sameReference(before);
+                Settings after = device.readConversion().settings();
+                boolean changed = !after.sameReference(before);
                 Restored outcome = device.family().confirmRestore(dictionary, changed);
                 unstored.setRestore(waited || (!outcome.active() && outcome.stored()));
-                if (!applyConfiguration()) {
-                  return outcome;
+                boolean configured = applyConfiguration();
+                if (changed || outcome.active()) {
+                  defaults.set(
+                      Optional.of(configured ? device.readConversion().settings() : after));
                 }
-                defaults.set(device.readConversion().settings());
-                return new Restored(false, outcome.stored());
+                return configured ? new Restored(false, outcome.stored()) : outcome;
               });
     } catch (DeviceException e) {
       // A device that restarts may have done so without confirming the write.
       throw loaded.get() ? e.afterWrite() : e;
     }
     // Not what it has now: a restart since may have brought the stored settings back.
-    reference.accept(device.identity().serialText(), requireNonNull(defaults.get()));
+    requireNonNull(defaults.get())
+        .ifPresent(settings -> reference.accept(device.identity().serialText(), settings));
     return restored;
   }
 
@@ -288,6 +290,7 @@ final class Commands<F extends Family> {
     if (device.storesByItself() || device.family().mayStorePresets()) {
       flash.spend();
     }
+    unstored.referenceChanges();
     data.expectJump();
     try {
       step.run();

@@ -83,6 +83,7 @@ final class Retuning {
     long offset = dictionary.readOr(Cia406.OFFSET, 0);
     long writes = dictionary.writes();
     boolean wasStored = !unstored.hasScaling();
+    unstored.referenceChanges();
     if (device.family().storesPresets() && change.touches(device.family().referenceEntries())) {
       unstored.scalingChanges();
     }

@@ -191,7 +191,7 @@ final class Supervisor<F extends Family> {
     if (mayBeFresh && isPolled && lastSeen != null && !found.sameReference(lastSeen)) {
       poweredOn();
     }
-    if (restoreInDoubt && reference.check(identity.serialText(), found).isPresent()) {
+    if (restoreInDoubt && unstored.differs(identity, found)) {
       poweredOn();
     }
     if (found.presetMark() != 0) {
@@ -303,6 +303,7 @@ final class Supervisor<F extends Family> {
       return;
     }
     lastSeen = settings.get();
+    unstored.see(contact.device().identity(), settings.get());
     List<Diagnosis> active = new ArrayList<>(contact.device().diagnoses());
     active.addAll(emergencies.active());
     reference

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.encoderua.drivers.core.Diagnosis;
 import org.encoderua.drivers.core.Memory;
+import org.encoderua.drivers.core.Settings;
 
 /**
  * What will undo a preset at the next power cycle, although the device has stored that preset.
@@ -15,6 +16,11 @@ import org.encoderua.drivers.core.Memory;
  */
 final class Unstored {
   private static final String KEY = "unstored";
+
+  /**
+   * The reference that was last seen while defaults waited; empty if a command may have changed it.
+   */
+  private static final String SEEN = "before-defaults";
 
   /** These words are stored. */
   private static final String SCALING = "scaling";
@@ -60,7 +66,34 @@ final class Unstored {
   }
 
   void setRestore(boolean waits) {
+    referenceChanges();
     keepIf(waits ? pending.add(RESTORE) : pending.remove(RESTORE));
+  }
+
+  void see(Identity device, Settings settings) {
+    if (hasRestore()) {
+      memory.remember(encoder, SEEN, describe(device, settings));
+    }
+  }
+
+  /** To be called first, since the answer to a change can be lost. */
+  void referenceChanges() {
+    if (!seen().isEmpty()) {
+      memory.remember(encoder, SEEN, "");
+    }
+  }
+
+  /** Whether the reference has changed by itself, as when the defaults have come. */
+  boolean differs(Identity device, Settings settings) {
+    return !seen().isEmpty() && !seen().equals(describe(device, settings));
+  }
+
+  private String seen() {
+    return memory.recall(encoder, SEEN).orElse("");
+  }
+
+  private static String describe(Identity device, Settings settings) {
+    return device.serialText() + ", " + settings.describe();
   }
 
   boolean hasRestart() {

@@ -227,6 +227,20 @@ class GenericTest extends DriverRig {
     restartAtThePause(node);
 
     assertThat(probe.encoder.restore()).isEqualTo(new Encoder.Restored(false, true));
+    probe.awaitDiagnosis("reference changed");
+  }
+
+  @Test
+  void aReferenceThatWasFlaggedBeforeIsNoSignOfAPowerCycle() throws Exception {
+    wire.add(new GenericNode(1));
+    Probe probe = online("");
+    probe.encoder.preset(7);
+    probe.encoder.restore();
+    probe.scale(1000, 64_000);
+    probe.awaitDiagnosis("reference changed");
+    stop();
+
+    assertThat(online("").diagnoses()).contains("NOTICE " + Diagnosis.RESTORE_WAITS);
   }
 
   @Test
