@@ -96,8 +96,8 @@ final class Adjustments {
     Settings before = device.settings();
     boolean wasAccepted = parts.reference().check(device.identity.serial(), before).isEmpty();
     device.reopening(() -> retuning.apply(wanted));
-    // A preset that the change erased stays flagged until the position is set again.
-    if (wasAccepted && device.settings().offset().equals(before.offset())) {
+    // A preset that the change erased or moved stays flagged until the position is set again.
+    if (wasAccepted && device.settings().keepsPresetOf(before)) {
       device.acceptReference();
     }
   }

@@ -121,7 +121,7 @@ final class Commands {
     retuning.dropPending();
     parts.unstored().mayStore(device);
     run(number, RUN);
-    parts.unstored().stored();
+    parts.unstored().stored(device);
     device.readSetup();
     device.acceptReference();
   }

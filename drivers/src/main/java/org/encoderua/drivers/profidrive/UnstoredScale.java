@@ -9,23 +9,30 @@ import org.encoderua.drivers.core.Memory;
  * Devices do not tell, so what was in force before the first change is remembered until a store.
  */
 final class UnstoredScale {
-  private static final String KEY = "stored-scale";
+  private static final String KEY = "stored-scale-";
   private static final String UNKNOWN = "unknown";
 
   private final String encoder;
   private final Memory memory;
-  private String stored;
 
   UnstoredScale(String encoder, Memory memory) {
     this.encoder = encoder;
     this.memory = memory;
-    stored = memory.recall(encoder, KEY).orElse("");
+  }
+
+  /** A spare has a memory of its own. */
+  private static String key(Device device) {
+    return KEY + device.identity.address().replace(":", "");
+  }
+
+  private String recall(Device device) {
+    return memory.recall(encoder, key(device)).orElse("");
   }
 
   /** To be called first, since the answer to a change can be lost. */
   void mayChange(Device device) {
-    if (stored.isEmpty()) {
-      keep(describe(device));
+    if (recall(device).isEmpty()) {
+      keep(device, describe(device));
     }
   }
 
@@ -35,20 +42,20 @@ final class UnstoredScale {
    */
   void mayStore(Device device) {
     if (isInForce(device)) {
-      keep(UNKNOWN);
+      keep(device, UNKNOWN);
     }
   }
 
-  void stored() {
-    keep("");
+  void stored(Device device) {
+    keep(device, "");
   }
 
-  private void keep(String text) {
-    stored = text;
-    memory.remember(encoder, KEY, text);
+  private void keep(Device device, String text) {
+    memory.remember(encoder, key(device), text);
   }
 
   boolean isInForce(Device device) {
+    String stored = recall(device);
     return !stored.isEmpty() && !stored.equals(describe(device));
   }
 

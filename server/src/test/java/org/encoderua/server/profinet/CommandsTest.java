@@ -128,6 +128,19 @@ class CommandsTest extends ProfinetRig {
   }
 
   @Test
+  void anOffsetThatOutlastsAChangeOfDirectionIsNoPresetAnyMore() throws Exception {
+    ac58(Quirk.KEEPS_OFFSET);
+    Probe probe = online("");
+    probe.encoder.preset(5);
+
+    probe.encoder.change(
+        new Encoder.AxisChange(Optional.of(true), OptionalLong.empty(), OptionalLong.empty()));
+
+    probe.awaitDiagnosis("The position reference changed");
+    assertThat(probe.settings().presetMark()).isNotZero();
+  }
+
+  @Test
   void theSameScalingKeepsThePresetAndAnotherFlagsItsLoss() throws Exception {
     Ac58Station station = ac58();
     Probe probe = online("");

@@ -58,7 +58,7 @@ class MemoryFuzzTest extends Target {
             telegram=83
             parameters=P922 P979 P979.2 P65001 P65001.9
             described-module=16
-            stored-scale=8192 of 33554432 cw
+            stored-scale-02ed00000009=8192 of 33554432 cw
             """));
   }
 

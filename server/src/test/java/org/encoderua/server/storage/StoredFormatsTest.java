@@ -16,6 +16,7 @@ import org.encoderua.drivers.ethercat.wire.Datagram;
 import org.encoderua.server.description.Samples;
 import org.encoderua.server.rig.ServerRig;
 import org.encoderua.server.types.LogEntry;
+import org.encoderua.simulator.canopen.GenericNode;
 import org.encoderua.simulator.ethercat.Eax580Slave;
 import org.encoderua.simulator.profinet.GenericStation;
 import org.junit.jupiter.api.Test;
@@ -115,7 +116,7 @@ class StoredFormatsTest extends ServerRig {
         profidrive-family=generic
         telegram=82
         parameters=P965 P979 P979.2
-        stored-scale=1000 of 64000 cw
+        stored-scale-02ed00000009=1000 of 64000 cw
         reference=serial number 9, 1000 of 64000 counts cw, shift 0, offset 0
         startup-record-02ed00000009=2e00000000000003e8000000000000fa000100000000000000000000000000
         """);
@@ -157,8 +158,27 @@ class StoredFormatsTest extends ServerRig {
     client.await("E.Dictionary.2103", "Bad_NoCommunication");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 1", "7, 0"})
+  void theReferenceUnderWhichFormatOnesDefaultsWaitedTellsOfAPowerCycle(int offset, int notices)
+      throws Exception {
+    write(
+        "data/encoders/F.properties",
+        "format=1\n"
+            + "unstored=restore\n"
+            + "before-defaults=406002, 65536 of 268435456 counts cw, shift 0, offset "
+            + offset);
+    wire.add(new GenericNode(2));
+    eventually(() -> assertThat(wire.frames("702#00")).isNotEmpty());
+
+    serve("name: F, node-id: 2, timeout: 2s");
+
+    client.await("F.Counts", "Good");
+    assertThat((String[]) client.value("F.Diagnoses")).hasSize(notices);
+  }
+
   @Test
-  void soDoesTheModule() throws Exception {
+  void theModuleThatFormatOneRemembersChoosesFromTheDescription() throws Exception {
     write(
         "data/encoders/E.properties", "format=1\nprofidrive-family=generic\ndescribed-module=256");
     String gsdml = Files.readString(Samples.copy(directory, Samples.GSDML));

@@ -71,7 +71,9 @@ final class Configuration {
 
   void activate() {
     active = written;
-    if (offset.under(scaling()) == 0) {
+    if (board.has(Quirk.KEEPS_OFFSET)) {
+      offset = new Offset(offset.counts(), scaling());
+    } else if (offset.under(scaling()) == 0) {
       offset = Offset.NONE;
     }
     if (memory.offset.counts() != memory.offset.under(scaling())) {

@@ -98,6 +98,9 @@ public enum Quirk {
   /** A written parameter takes effect at once, and P972 = 100 is refused. */
   IMMEDIATE_PARAMETERS,
 
+  /** A change of direction or scaling leaves the offset in force. */
+  KEEPS_OFFSET,
+
   /** P972 = 100 is refused, so written parameters take effect only after a store and a restart. */
   NO_ACTIVATION
 }

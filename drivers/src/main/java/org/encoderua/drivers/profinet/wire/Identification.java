@@ -11,6 +11,11 @@ public record Identification(
   public static final int INDEX = 0xAFF0;
   private static final int BLOCK = 0x0020;
 
+  /** A serial number that only fills its place tells no device from another. */
+  public Identification {
+    serial = serial.matches("0+|F+") ? "" : serial;
+  }
+
   public static Identification read(byte[] data) throws MalformedException {
     Input in = Block.first(Block.readAll(data), BLOCK).fields();
     return new Identification(
