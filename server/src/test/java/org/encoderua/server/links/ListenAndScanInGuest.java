@@ -54,7 +54,7 @@ class ListenAndScanInGuest extends DriverRig {
     probes.get(1).await(Quality.GOOD).encoder.preset(9);
 
     probes.get(0).awaitCounts(9);
-    assertThat(probes.get(0).settings()).isEqualTo(probes.get(1).settings());
+    eventually(() -> assertThat(probes.get(0).settings()).isEqualTo(probes.get(1).settings()));
   }
 
   @Test
