@@ -15,7 +15,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
@@ -58,8 +57,6 @@ class ExportTest {
         new Event(
             "Hoist",
             Map.of(
-                "EventType",
-                new Variant(NodeIds.BaseEventType),
                 "Time",
                 new Variant(new DateTime(T0)),
                 "Severity",
@@ -97,7 +94,7 @@ class ExportTest {
     assertThat(export("--events", "Hoist").ok().lines())
         .containsExactly(
             "time,encoder,source,type,severity,message,user,details",
-            "2026-03-01T12:00:00.0000000Z,Hoist,,i=2041,500,\"'=1+1;'@b,\"\"c\"\"\",'007,NewValue=-5");
+            "2026-03-01T12:00:00.0000000Z,Hoist,,,500,\"'=1+1;'@b,\"\"c\"\"\",'007,NewValue=-5");
   }
 
   @Test

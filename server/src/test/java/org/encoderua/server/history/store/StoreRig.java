@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
@@ -167,8 +166,6 @@ abstract class StoreRig {
     return new Event(
         encoder,
         Map.of(
-            "EventType",
-            new Variant(NodeIds.BaseEventType),
             "Time",
             new Variant(new DateTime(time)),
             "Message",
