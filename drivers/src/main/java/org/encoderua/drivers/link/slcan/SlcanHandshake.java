@@ -1,5 +1,6 @@
 package org.encoderua.drivers.link.slcan;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +20,10 @@ final class SlcanHandshake implements SlcanCodec.Listener {
   private static final Duration STEP = Duration.ofMillis(10);
   private static final int STEPS_FOR_AN_ANSWER = 6;
 
-  /** On a busy machine an answer is late, and a CANable must not pass for a silent adapter. */
-  private static final int STEPS_FOR_A_NAME = 100;
+  /**
+   * On a busy machine a CANable must not pass for a silent adapter, nor a closed channel for open.
+   */
+  private static final int STEPS_FOR_A_LATE_ANSWER = 100;
 
   private final SerialLine line;
   private final PacedWriter writer;
@@ -28,6 +31,7 @@ final class SlcanHandshake implements SlcanCodec.Listener {
   private final SlcanCodec codec = new SlcanCodec(this);
   private final List<String> opening = new ArrayList<>();
   private boolean acknowledges;
+  private boolean answered;
   private boolean refused;
   private boolean canable;
 
@@ -40,7 +44,7 @@ final class SlcanHandshake implements SlcanCodec.Listener {
   /** Returns false if the adapter may have taken the bit rate for another. */
   boolean setRate(int bitrate) throws LinkException {
     greet();
-    for (int i = 0; i < STEPS_FOR_A_NAME && bitrate == CANABLE_LACKS && !isKnown(); i++) {
+    for (int i = 0; i < STEPS_FOR_A_LATE_ANSWER && bitrate == CANABLE_LACKS && !isKnown(); i++) {
       listen();
     }
     if (canable && bitrate == CANABLE_LACKS) {
@@ -88,7 +92,11 @@ final class SlcanHandshake implements SlcanCodec.Listener {
 
   private void open() throws LinkException {
     opening.add("O");
-    if (!ask("O")) {
+    ask("O");
+    for (int i = 0; i < STEPS_FOR_A_LATE_ANSWER && acknowledges && !answered; i++) {
+      listen();
+    }
+    if (refused) {
       throw new LinkException("the adapter refuses to open its channel; plug it in anew");
     }
   }
@@ -122,7 +130,9 @@ final class SlcanHandshake implements SlcanCodec.Listener {
   }
 
   /** Waits the whole time, so that a slow answer is not taken for that of the next command. */
+  @CanIgnoreReturnValue
   private boolean ask(String command) throws LinkException {
+    answered = false;
     refused = false;
     writer.write(SlcanCodec.command(command));
     for (int i = 0; i < STEPS_FOR_AN_ANSWER; i++) {
@@ -144,11 +154,13 @@ final class SlcanHandshake implements SlcanCodec.Listener {
   @Override
   public void accepted() {
     acknowledges = true;
+    answered = true;
   }
 
   @Override
   public void refused() {
     refused = true;
+    answered = true;
   }
 
   @Override

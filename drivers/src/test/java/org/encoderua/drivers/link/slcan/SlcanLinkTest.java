@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.awaitility.Awaitility;
@@ -229,6 +230,16 @@ class SlcanLinkTest {
     assertThat(link.isPresent()).isEqualTo(opens);
     assertThat(String.join(" ", adapter.lines)).isEqualTo(" C V " + lines);
     assertThat(adapter.closed.getCount()).isZero();
+  }
+
+  @Test
+  void aSlowAdapterIsNotTakenForOpenBeforeItHasAnswered() {
+    Adapter adapter = new Adapter(line -> line.equals("O") ? "" : "\r");
+    AtomicInteger looks = new AtomicInteger();
+    adapter.unasked =
+        () -> adapter.lines.contains("O") && looks.incrementAndGet() == 12 ? "\u0007" : "";
+
+    assertThatThrownBy(() -> open(adapter, 500_000)).hasMessageContaining("refuses to open");
   }
 
   @Test
