@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
@@ -30,7 +31,7 @@ public record Event(String encoder, Map<String, Variant> fields) {
   }
 
   public NodeId type() {
-    return (NodeId) requireNonNull(field("EventType").value());
+    return field("EventType").value() instanceof NodeId type ? type : NodeIds.BaseEventType;
   }
 
   public DateTime time() {

@@ -10,7 +10,6 @@ import org.eclipse.milo.opcua.stack.core.encoding.DefaultEncodingContext;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryDecoder;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryEncoder;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
-import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.encoderua.server.events.Event;
@@ -76,11 +75,10 @@ final class StoredEvent {
       for (int left = in.decodeInt32(); left > 0; left--) {
         fields.put(in.decodeString(), in.decodeVariant());
       }
-      Event event = new Event(encoder, fields);
-      return event.field("Time").value() instanceof DateTime
-              && event.field("EventType").value() instanceof NodeId
-          ? event
-          : null;
+      if (!(fields.getOrDefault("Time", Variant.NULL_VALUE).value() instanceof DateTime)) {
+        fields.put("Time", new Variant(new DateTime(time)));
+      }
+      return new Event(encoder, fields);
     } catch (RuntimeException e) {
       // Milo's decoder passes on whatever its buffer or an array throws.
       LOG.debug("cannot decode an event", e);

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.encoderua.hostile.Seeds.hex;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.encoderua.server.events.Event;
 import org.encoderua.server.history.Scale;
@@ -40,16 +40,16 @@ class HostileRowsTest {
     assertThat(Block.read(Block.write(strands, Block.times(strands)), 1)).isNull();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"Time", "EventType"})
-  void anEventWithoutAFieldThatAllHaveIsDamaged(String path) {
-    Map<String, Variant> fields = new HashMap<>(StoreRig.event("E", 1, "whole").fields());
-    assertThat(StoredEvent.of(new Event("E", fields), 0).decode()).isNotNull();
+  @Test
+  void anEventWithoutTimeOrTypeIsKeptWithItsRowsTimeAndTheBaseType() {
+    Variant text = new Variant("text");
+    for (Map<String, Variant> fields :
+        List.of(Map.of("Message", text), Map.of("Time", text, "EventType", text))) {
+      Event event = StoredEvent.of(new Event("E", fields), 77).decode();
 
-    fields.put(path, new Variant("text"));
-    assertThat(StoredEvent.of(new Event("E", fields), 0).decode()).isNull();
-    fields.remove(path);
-    assertThat(StoredEvent.of(new Event("E", fields), 0).decode()).isNull();
+      assertThat(event.time().getUtcTime()).isEqualTo(77);
+      assertThat(event.type()).isEqualTo(NodeIds.BaseEventType);
+    }
   }
 
   @ParameterizedTest
